@@ -1,0 +1,44 @@
+package org.nonius.geometry;
+
+/** The covariance of a position or of a difference of positions, in square metres. */
+public record PlaneCovariance(double northNorth, double northEast, double eastEast) {
+    public double sigmaNorth() {
+        return root(northNorth);
+    }
+
+    public double sigmaEast() {
+        return root(eastEast);
+    }
+
+    /** Helmert's mean position error. */
+    public double positionError() {
+        return root(northNorth + eastEast);
+    }
+
+    /** Of the standard error ellipse, which holds the true position with a probability of 39 %. */
+    public double semiMajor() {
+        return root((northNorth + eastEast) / 2 + halfSpread());
+    }
+
+    public double semiMinor() {
+        return root((northNorth + eastEast) / 2 - halfSpread());
+    }
+
+    /** The bearing of the major axis, in [0, π). */
+    public double majorBearing() {
+        return Angles.positive(Math.atan2(2 * northEast, northNorth - eastEast)) / 2;
+    }
+
+    public PlaneCovariance times(double factor) {
+        return new PlaneCovariance(northNorth * factor, northEast * factor, eastEast * factor);
+    }
+
+    private double halfSpread() {
+        return Math.hypot((northNorth - eastEast) / 2, northEast);
+    }
+
+    /** Rounding can leave a variance that is zero in theory just below zero. */
+    private static double root(double variance) {
+        return Math.sqrt(Math.max(0, variance));
+    }
+}
