@@ -1,0 +1,168 @@
+/**
+ */
+package org.nonius.model.fieldbook;
+
+import org.nonius.model.base.Evidence;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Recorded Point</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * Coordinates that the instrument held or computed.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.nonius.model.fieldbook.RecordedPoint#getName <em>Name</em>}</li>
+ *   <li>{@link org.nonius.model.fieldbook.RecordedPoint#getNorth <em>North</em>}</li>
+ *   <li>{@link org.nonius.model.fieldbook.RecordedPoint#getEast <em>East</em>}</li>
+ *   <li>{@link org.nonius.model.fieldbook.RecordedPoint#getHeight <em>Height</em>}</li>
+ *   <li>{@link org.nonius.model.fieldbook.RecordedPoint#getCode <em>Code</em>}</li>
+ *   <li>{@link org.nonius.model.fieldbook.RecordedPoint#isControl <em>Control</em>}</li>
+ * </ul>
+ *
+ * @see org.nonius.model.fieldbook.FieldBookPackage#getRecordedPoint()
+ * @model
+ * @generated
+ */
+public interface RecordedPoint extends Evidence {
+	/**
+	 * Returns the value of the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Name</em>' attribute.
+	 * @see #setName(String)
+	 * @see org.nonius.model.fieldbook.FieldBookPackage#getRecordedPoint_Name()
+	 * @model required="true"
+	 * @generated
+	 */
+	String getName();
+
+	/**
+	 * Sets the value of the '{@link org.nonius.model.fieldbook.RecordedPoint#getName <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Name</em>' attribute.
+	 * @see #getName()
+	 * @generated
+	 */
+	void setName(String value);
+
+	/**
+	 * Returns the value of the '<em><b>North</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>North</em>' attribute.
+	 * @see #setNorth(Double)
+	 * @see org.nonius.model.fieldbook.FieldBookPackage#getRecordedPoint_North()
+	 * @model dataType="org.nonius.model.base.Metres"
+	 * @generated
+	 */
+	Double getNorth();
+
+	/**
+	 * Sets the value of the '{@link org.nonius.model.fieldbook.RecordedPoint#getNorth <em>North</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>North</em>' attribute.
+	 * @see #getNorth()
+	 * @generated
+	 */
+	void setNorth(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>East</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>East</em>' attribute.
+	 * @see #setEast(Double)
+	 * @see org.nonius.model.fieldbook.FieldBookPackage#getRecordedPoint_East()
+	 * @model dataType="org.nonius.model.base.Metres"
+	 * @generated
+	 */
+	Double getEast();
+
+	/**
+	 * Sets the value of the '{@link org.nonius.model.fieldbook.RecordedPoint#getEast <em>East</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>East</em>' attribute.
+	 * @see #getEast()
+	 * @generated
+	 */
+	void setEast(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Height</em>' attribute.
+	 * @see #setHeight(Double)
+	 * @see org.nonius.model.fieldbook.FieldBookPackage#getRecordedPoint_Height()
+	 * @model dataType="org.nonius.model.base.Metres"
+	 * @generated
+	 */
+	Double getHeight();
+
+	/**
+	 * Sets the value of the '{@link org.nonius.model.fieldbook.RecordedPoint#getHeight <em>Height</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Height</em>' attribute.
+	 * @see #getHeight()
+	 * @generated
+	 */
+	void setHeight(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Code</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Code</em>' attribute.
+	 * @see #setCode(String)
+	 * @see org.nonius.model.fieldbook.FieldBookPackage#getRecordedPoint_Code()
+	 * @model
+	 * @generated
+	 */
+	String getCode();
+
+	/**
+	 * Sets the value of the '{@link org.nonius.model.fieldbook.RecordedPoint#getCode <em>Code</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Code</em>' attribute.
+	 * @see #getCode()
+	 * @generated
+	 */
+	void setCode(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Control</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether they were given to the instrument and not computed by it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Control</em>' attribute.
+	 * @see #setControl(boolean)
+	 * @see org.nonius.model.fieldbook.FieldBookPackage#getRecordedPoint_Control()
+	 * @model
+	 * @generated
+	 */
+	boolean isControl();
+
+	/**
+	 * Sets the value of the '{@link org.nonius.model.fieldbook.RecordedPoint#isControl <em>Control</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Control</em>' attribute.
+	 * @see #isControl()
+	 * @generated
+	 */
+	void setControl(boolean value);
+
+} // RecordedPoint

@@ -1,0 +1,5223 @@
+/**
+ */
+package org.nonius.model.network;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+
+import org.nonius.model.base.BasePackage;
+
+/**
+ * <!-- begin-user-doc -->
+ * The <b>Package</b> for the model.
+ * It contains accessors for the meta objects to represent
+ * <ul>
+ *   <li>each class,</li>
+ *   <li>each feature of each class,</li>
+ *   <li>each enum,</li>
+ *   <li>and each data type</li>
+ * </ul>
+ * <!-- end-user-doc -->
+ * <!-- begin-model-doc -->
+ * Points and the observations between them. Values are north, east, up and clockwise, whatever the user sees; references are names.
+ * <!-- end-model-doc -->
+ * @see org.nonius.model.network.NetworkFactory
+ * @model kind="package"
+ * @generated
+ */
+public interface NetworkPackage extends EPackage {
+	/**
+	 * The package name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNAME = "network";
+
+	/**
+	 * The package namespace URI.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_URI = "urn:nonius:network:1";
+
+	/**
+	 * The package namespace name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_PREFIX = "network";
+
+	/**
+	 * The singleton instance of the package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	NetworkPackage eINSTANCE = org.nonius.model.network.impl.NetworkPackageImpl.init();
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.NetworkImpl <em>Network</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.NetworkImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getNetwork()
+	 * @generated
+	 */
+	int NETWORK = 0;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__NOTE = BasePackage.DOCUMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__SOURCE_FILE = BasePackage.DOCUMENT__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__SOURCE_LINE = BasePackage.DOCUMENT__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__STORED_LINE = BasePackage.DOCUMENT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__NAME = BasePackage.DOCUMENT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__DESCRIPTION = BasePackage.DOCUMENT__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Angle Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__ANGLE_UNIT = BasePackage.DOCUMENT__ANGLE_UNIT;
+
+	/**
+	 * The feature id for the '<em><b>Length Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__LENGTH_UNIT = BasePackage.DOCUMENT__LENGTH_UNIT;
+
+	/**
+	 * The feature id for the '<em><b>Stored File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__STORED_FILE = BasePackage.DOCUMENT__STORED_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Axes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__AXES = BasePackage.DOCUMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Counterclockwise</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__COUNTERCLOCKWISE = BasePackage.DOCUMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Bearings From South</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__BEARINGS_FROM_SOUTH = BasePackage.DOCUMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Coordinate System</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__COORDINATE_SYSTEM = BasePackage.DOCUMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Engine</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__ENGINE = BasePackage.DOCUMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Settings</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__SETTINGS = BasePackage.DOCUMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Links</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__LINKS = BasePackage.DOCUMENT_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Points</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__POINTS = BasePackage.DOCUMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Groups</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__GROUPS = BasePackage.DOCUMENT_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Traverses</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__TRAVERSES = BasePackage.DOCUMENT_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Intersections</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__INTERSECTIONS = BasePackage.DOCUMENT_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Parcels</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__PARCELS = BasePackage.DOCUMENT_FEATURE_COUNT + 11;
+
+	/**
+	 * The number of structural features of the '<em>Network</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK_FEATURE_COUNT = BasePackage.DOCUMENT_FEATURE_COUNT + 12;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.SettingImpl <em>Setting</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.SettingImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getSetting()
+	 * @generated
+	 */
+	int SETTING = 1;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTING__NOTE = BasePackage.ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTING__SOURCE_FILE = BasePackage.ELEMENT__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTING__SOURCE_LINE = BasePackage.ELEMENT__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTING__STORED_LINE = BasePackage.ELEMENT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Key</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTING__KEY = BasePackage.ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTING__VALUE = BasePackage.ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Setting</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTING_FEATURE_COUNT = BasePackage.ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.LinkImpl <em>Link</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.LinkImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getLink()
+	 * @generated
+	 */
+	int LINK = 2;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__NOTE = BasePackage.ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__SOURCE_FILE = BasePackage.ELEMENT__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__SOURCE_LINE = BasePackage.ELEMENT__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__STORED_LINE = BasePackage.ELEMENT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__KIND = BasePackage.ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Path</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__PATH = BasePackage.ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Link</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK_FEATURE_COUNT = BasePackage.ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.PointImpl <em>Point</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.PointImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getPoint()
+	 * @generated
+	 */
+	int POINT = 3;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__NOTE = BasePackage.ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__SOURCE_FILE = BasePackage.ELEMENT__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__SOURCE_LINE = BasePackage.ELEMENT__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__STORED_LINE = BasePackage.ELEMENT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__NAME = BasePackage.ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>North</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__NORTH = BasePackage.ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>East</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__EAST = BasePackage.ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__HEIGHT = BasePackage.ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Plan Role</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__PLAN_ROLE = BasePackage.ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Height Role</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__HEIGHT_ROLE = BasePackage.ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Sigma North</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__SIGMA_NORTH = BasePackage.ELEMENT_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Sigma East</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__SIGMA_EAST = BasePackage.ELEMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Sigma Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__SIGMA_HEIGHT = BasePackage.ELEMENT_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Code</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__CODE = BasePackage.ELEMENT_FEATURE_COUNT + 9;
+
+	/**
+	 * The number of structural features of the '<em>Point</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT_FEATURE_COUNT = BasePackage.ELEMENT_FEATURE_COUNT + 10;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.ObservationGroupImpl <em>Observation Group</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.ObservationGroupImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getObservationGroup()
+	 * @generated
+	 */
+	int OBSERVATION_GROUP = 4;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_GROUP__NOTE = BasePackage.ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_GROUP__SOURCE_FILE = BasePackage.ELEMENT__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_GROUP__SOURCE_LINE = BasePackage.ELEMENT__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_GROUP__STORED_LINE = BasePackage.ELEMENT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_GROUP__NAME = BasePackage.ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Instrument</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_GROUP__INSTRUMENT = BasePackage.ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Observations</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_GROUP__OBSERVATIONS = BasePackage.ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Correlations</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_GROUP__CORRELATIONS = BasePackage.ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Observation Group</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_GROUP_FEATURE_COUNT = BasePackage.ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.CorrelationImpl <em>Correlation</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.CorrelationImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getCorrelation()
+	 * @generated
+	 */
+	int CORRELATION = 5;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORRELATION__NOTE = BasePackage.ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORRELATION__SOURCE_FILE = BasePackage.ELEMENT__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORRELATION__SOURCE_LINE = BasePackage.ELEMENT__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORRELATION__STORED_LINE = BasePackage.ELEMENT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>First</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORRELATION__FIRST = BasePackage.ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>First Component</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORRELATION__FIRST_COMPONENT = BasePackage.ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Second</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORRELATION__SECOND = BasePackage.ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Second Component</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORRELATION__SECOND_COMPONENT = BasePackage.ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Coefficient</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORRELATION__COEFFICIENT = BasePackage.ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Correlation</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORRELATION_FEATURE_COUNT = BasePackage.ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.ObservationImpl <em>Observation</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.ObservationImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getObservation()
+	 * @generated
+	 */
+	int OBSERVATION = 6;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION__NOTE = BasePackage.EVIDENCE__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION__SOURCE_FILE = BasePackage.EVIDENCE__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION__SOURCE_LINE = BasePackage.EVIDENCE__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION__STORED_LINE = BasePackage.EVIDENCE__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Disabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION__DISABLED = BasePackage.EVIDENCE__DISABLED;
+
+	/**
+	 * The feature id for the '<em><b>Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION__REASON = BasePackage.EVIDENCE__REASON;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION__FROM = BasePackage.EVIDENCE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Label</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION__LABEL = BasePackage.EVIDENCE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>External Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION__EXTERNAL_ID = BasePackage.EVIDENCE_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Observation</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_FEATURE_COUNT = BasePackage.EVIDENCE_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.SightImpl <em>Sight</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.SightImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getSight()
+	 * @generated
+	 */
+	int SIGHT = 7;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__NOTE = OBSERVATION__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__SOURCE_FILE = OBSERVATION__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__SOURCE_LINE = OBSERVATION__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__STORED_LINE = OBSERVATION__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Disabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__DISABLED = OBSERVATION__DISABLED;
+
+	/**
+	 * The feature id for the '<em><b>Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__REASON = OBSERVATION__REASON;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__FROM = OBSERVATION__FROM;
+
+	/**
+	 * The feature id for the '<em><b>Label</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__LABEL = OBSERVATION__LABEL;
+
+	/**
+	 * The feature id for the '<em><b>External Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__EXTERNAL_ID = OBSERVATION__EXTERNAL_ID;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__TO = OBSERVATION_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__INSTRUMENT_HEIGHT = OBSERVATION_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Target Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__TARGET_HEIGHT = OBSERVATION_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Sight</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT_FEATURE_COUNT = OBSERVATION_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.AngularObservationImpl <em>Angular Observation</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.AngularObservationImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getAngularObservation()
+	 * @generated
+	 */
+	int ANGULAR_OBSERVATION = 8;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGULAR_OBSERVATION__NOTE = SIGHT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGULAR_OBSERVATION__SOURCE_FILE = SIGHT__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGULAR_OBSERVATION__SOURCE_LINE = SIGHT__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGULAR_OBSERVATION__STORED_LINE = SIGHT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Disabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGULAR_OBSERVATION__DISABLED = SIGHT__DISABLED;
+
+	/**
+	 * The feature id for the '<em><b>Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGULAR_OBSERVATION__REASON = SIGHT__REASON;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGULAR_OBSERVATION__FROM = SIGHT__FROM;
+
+	/**
+	 * The feature id for the '<em><b>Label</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGULAR_OBSERVATION__LABEL = SIGHT__LABEL;
+
+	/**
+	 * The feature id for the '<em><b>External Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGULAR_OBSERVATION__EXTERNAL_ID = SIGHT__EXTERNAL_ID;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGULAR_OBSERVATION__TO = SIGHT__TO;
+
+	/**
+	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGULAR_OBSERVATION__INSTRUMENT_HEIGHT = SIGHT__INSTRUMENT_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Target Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGULAR_OBSERVATION__TARGET_HEIGHT = SIGHT__TARGET_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGULAR_OBSERVATION__VALUE = SIGHT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGULAR_OBSERVATION__SIGMA = SIGHT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Angular Observation</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGULAR_OBSERVATION_FEATURE_COUNT = SIGHT_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.LinearObservationImpl <em>Linear Observation</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.LinearObservationImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getLinearObservation()
+	 * @generated
+	 */
+	int LINEAR_OBSERVATION = 9;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINEAR_OBSERVATION__NOTE = SIGHT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINEAR_OBSERVATION__SOURCE_FILE = SIGHT__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINEAR_OBSERVATION__SOURCE_LINE = SIGHT__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINEAR_OBSERVATION__STORED_LINE = SIGHT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Disabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINEAR_OBSERVATION__DISABLED = SIGHT__DISABLED;
+
+	/**
+	 * The feature id for the '<em><b>Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINEAR_OBSERVATION__REASON = SIGHT__REASON;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINEAR_OBSERVATION__FROM = SIGHT__FROM;
+
+	/**
+	 * The feature id for the '<em><b>Label</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINEAR_OBSERVATION__LABEL = SIGHT__LABEL;
+
+	/**
+	 * The feature id for the '<em><b>External Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINEAR_OBSERVATION__EXTERNAL_ID = SIGHT__EXTERNAL_ID;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINEAR_OBSERVATION__TO = SIGHT__TO;
+
+	/**
+	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINEAR_OBSERVATION__INSTRUMENT_HEIGHT = SIGHT__INSTRUMENT_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Target Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINEAR_OBSERVATION__TARGET_HEIGHT = SIGHT__TARGET_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINEAR_OBSERVATION__VALUE = SIGHT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINEAR_OBSERVATION__SIGMA = SIGHT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Linear Observation</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINEAR_OBSERVATION_FEATURE_COUNT = SIGHT_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.DirectionImpl <em>Direction</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.DirectionImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getDirection()
+	 * @generated
+	 */
+	int DIRECTION = 10;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__NOTE = ANGULAR_OBSERVATION__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__SOURCE_FILE = ANGULAR_OBSERVATION__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__SOURCE_LINE = ANGULAR_OBSERVATION__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__STORED_LINE = ANGULAR_OBSERVATION__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Disabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__DISABLED = ANGULAR_OBSERVATION__DISABLED;
+
+	/**
+	 * The feature id for the '<em><b>Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__REASON = ANGULAR_OBSERVATION__REASON;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__FROM = ANGULAR_OBSERVATION__FROM;
+
+	/**
+	 * The feature id for the '<em><b>Label</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__LABEL = ANGULAR_OBSERVATION__LABEL;
+
+	/**
+	 * The feature id for the '<em><b>External Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__EXTERNAL_ID = ANGULAR_OBSERVATION__EXTERNAL_ID;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__TO = ANGULAR_OBSERVATION__TO;
+
+	/**
+	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__INSTRUMENT_HEIGHT = ANGULAR_OBSERVATION__INSTRUMENT_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Target Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__TARGET_HEIGHT = ANGULAR_OBSERVATION__TARGET_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__VALUE = ANGULAR_OBSERVATION__VALUE;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__SIGMA = ANGULAR_OBSERVATION__SIGMA;
+
+	/**
+	 * The number of structural features of the '<em>Direction</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION_FEATURE_COUNT = ANGULAR_OBSERVATION_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.AngleImpl <em>Angle</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.AngleImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getAngle()
+	 * @generated
+	 */
+	int ANGLE = 11;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__NOTE = ANGULAR_OBSERVATION__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__SOURCE_FILE = ANGULAR_OBSERVATION__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__SOURCE_LINE = ANGULAR_OBSERVATION__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__STORED_LINE = ANGULAR_OBSERVATION__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Disabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__DISABLED = ANGULAR_OBSERVATION__DISABLED;
+
+	/**
+	 * The feature id for the '<em><b>Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__REASON = ANGULAR_OBSERVATION__REASON;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__FROM = ANGULAR_OBSERVATION__FROM;
+
+	/**
+	 * The feature id for the '<em><b>Label</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__LABEL = ANGULAR_OBSERVATION__LABEL;
+
+	/**
+	 * The feature id for the '<em><b>External Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__EXTERNAL_ID = ANGULAR_OBSERVATION__EXTERNAL_ID;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__TO = ANGULAR_OBSERVATION__TO;
+
+	/**
+	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__INSTRUMENT_HEIGHT = ANGULAR_OBSERVATION__INSTRUMENT_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Target Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__TARGET_HEIGHT = ANGULAR_OBSERVATION__TARGET_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__VALUE = ANGULAR_OBSERVATION__VALUE;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__SIGMA = ANGULAR_OBSERVATION__SIGMA;
+
+	/**
+	 * The feature id for the '<em><b>Backsight</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__BACKSIGHT = ANGULAR_OBSERVATION_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Backsight Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__BACKSIGHT_HEIGHT = ANGULAR_OBSERVATION_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Angle</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE_FEATURE_COUNT = ANGULAR_OBSERVATION_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.BearingImpl <em>Bearing</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.BearingImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getBearing()
+	 * @generated
+	 */
+	int BEARING = 12;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEARING__NOTE = ANGULAR_OBSERVATION__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEARING__SOURCE_FILE = ANGULAR_OBSERVATION__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEARING__SOURCE_LINE = ANGULAR_OBSERVATION__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEARING__STORED_LINE = ANGULAR_OBSERVATION__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Disabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEARING__DISABLED = ANGULAR_OBSERVATION__DISABLED;
+
+	/**
+	 * The feature id for the '<em><b>Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEARING__REASON = ANGULAR_OBSERVATION__REASON;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEARING__FROM = ANGULAR_OBSERVATION__FROM;
+
+	/**
+	 * The feature id for the '<em><b>Label</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEARING__LABEL = ANGULAR_OBSERVATION__LABEL;
+
+	/**
+	 * The feature id for the '<em><b>External Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEARING__EXTERNAL_ID = ANGULAR_OBSERVATION__EXTERNAL_ID;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEARING__TO = ANGULAR_OBSERVATION__TO;
+
+	/**
+	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEARING__INSTRUMENT_HEIGHT = ANGULAR_OBSERVATION__INSTRUMENT_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Target Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEARING__TARGET_HEIGHT = ANGULAR_OBSERVATION__TARGET_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEARING__VALUE = ANGULAR_OBSERVATION__VALUE;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEARING__SIGMA = ANGULAR_OBSERVATION__SIGMA;
+
+	/**
+	 * The number of structural features of the '<em>Bearing</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEARING_FEATURE_COUNT = ANGULAR_OBSERVATION_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.ZenithAngleImpl <em>Zenith Angle</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.ZenithAngleImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getZenithAngle()
+	 * @generated
+	 */
+	int ZENITH_ANGLE = 13;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__NOTE = ANGULAR_OBSERVATION__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__SOURCE_FILE = ANGULAR_OBSERVATION__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__SOURCE_LINE = ANGULAR_OBSERVATION__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__STORED_LINE = ANGULAR_OBSERVATION__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Disabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__DISABLED = ANGULAR_OBSERVATION__DISABLED;
+
+	/**
+	 * The feature id for the '<em><b>Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__REASON = ANGULAR_OBSERVATION__REASON;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__FROM = ANGULAR_OBSERVATION__FROM;
+
+	/**
+	 * The feature id for the '<em><b>Label</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__LABEL = ANGULAR_OBSERVATION__LABEL;
+
+	/**
+	 * The feature id for the '<em><b>External Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__EXTERNAL_ID = ANGULAR_OBSERVATION__EXTERNAL_ID;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__TO = ANGULAR_OBSERVATION__TO;
+
+	/**
+	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__INSTRUMENT_HEIGHT = ANGULAR_OBSERVATION__INSTRUMENT_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Target Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__TARGET_HEIGHT = ANGULAR_OBSERVATION__TARGET_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__VALUE = ANGULAR_OBSERVATION__VALUE;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__SIGMA = ANGULAR_OBSERVATION__SIGMA;
+
+	/**
+	 * The number of structural features of the '<em>Zenith Angle</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE_FEATURE_COUNT = ANGULAR_OBSERVATION_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.DistanceImpl <em>Distance</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.DistanceImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getDistance()
+	 * @generated
+	 */
+	int DISTANCE = 14;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__NOTE = LINEAR_OBSERVATION__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__SOURCE_FILE = LINEAR_OBSERVATION__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__SOURCE_LINE = LINEAR_OBSERVATION__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__STORED_LINE = LINEAR_OBSERVATION__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Disabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__DISABLED = LINEAR_OBSERVATION__DISABLED;
+
+	/**
+	 * The feature id for the '<em><b>Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__REASON = LINEAR_OBSERVATION__REASON;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__FROM = LINEAR_OBSERVATION__FROM;
+
+	/**
+	 * The feature id for the '<em><b>Label</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__LABEL = LINEAR_OBSERVATION__LABEL;
+
+	/**
+	 * The feature id for the '<em><b>External Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__EXTERNAL_ID = LINEAR_OBSERVATION__EXTERNAL_ID;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__TO = LINEAR_OBSERVATION__TO;
+
+	/**
+	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__INSTRUMENT_HEIGHT = LINEAR_OBSERVATION__INSTRUMENT_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Target Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__TARGET_HEIGHT = LINEAR_OBSERVATION__TARGET_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__VALUE = LINEAR_OBSERVATION__VALUE;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__SIGMA = LINEAR_OBSERVATION__SIGMA;
+
+	/**
+	 * The number of structural features of the '<em>Distance</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE_FEATURE_COUNT = LINEAR_OBSERVATION_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.SlopeDistanceImpl <em>Slope Distance</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.SlopeDistanceImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getSlopeDistance()
+	 * @generated
+	 */
+	int SLOPE_DISTANCE = 15;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__NOTE = LINEAR_OBSERVATION__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__SOURCE_FILE = LINEAR_OBSERVATION__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__SOURCE_LINE = LINEAR_OBSERVATION__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__STORED_LINE = LINEAR_OBSERVATION__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Disabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__DISABLED = LINEAR_OBSERVATION__DISABLED;
+
+	/**
+	 * The feature id for the '<em><b>Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__REASON = LINEAR_OBSERVATION__REASON;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__FROM = LINEAR_OBSERVATION__FROM;
+
+	/**
+	 * The feature id for the '<em><b>Label</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__LABEL = LINEAR_OBSERVATION__LABEL;
+
+	/**
+	 * The feature id for the '<em><b>External Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__EXTERNAL_ID = LINEAR_OBSERVATION__EXTERNAL_ID;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__TO = LINEAR_OBSERVATION__TO;
+
+	/**
+	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__INSTRUMENT_HEIGHT = LINEAR_OBSERVATION__INSTRUMENT_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Target Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__TARGET_HEIGHT = LINEAR_OBSERVATION__TARGET_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__VALUE = LINEAR_OBSERVATION__VALUE;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__SIGMA = LINEAR_OBSERVATION__SIGMA;
+
+	/**
+	 * The number of structural features of the '<em>Slope Distance</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE_FEATURE_COUNT = LINEAR_OBSERVATION_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.HeightDifferenceImpl <em>Height Difference</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.HeightDifferenceImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getHeightDifference()
+	 * @generated
+	 */
+	int HEIGHT_DIFFERENCE = 16;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__NOTE = LINEAR_OBSERVATION__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__SOURCE_FILE = LINEAR_OBSERVATION__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__SOURCE_LINE = LINEAR_OBSERVATION__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__STORED_LINE = LINEAR_OBSERVATION__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Disabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__DISABLED = LINEAR_OBSERVATION__DISABLED;
+
+	/**
+	 * The feature id for the '<em><b>Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__REASON = LINEAR_OBSERVATION__REASON;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__FROM = LINEAR_OBSERVATION__FROM;
+
+	/**
+	 * The feature id for the '<em><b>Label</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__LABEL = LINEAR_OBSERVATION__LABEL;
+
+	/**
+	 * The feature id for the '<em><b>External Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__EXTERNAL_ID = LINEAR_OBSERVATION__EXTERNAL_ID;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__TO = LINEAR_OBSERVATION__TO;
+
+	/**
+	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__INSTRUMENT_HEIGHT = LINEAR_OBSERVATION__INSTRUMENT_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Target Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__TARGET_HEIGHT = LINEAR_OBSERVATION__TARGET_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__VALUE = LINEAR_OBSERVATION__VALUE;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__SIGMA = LINEAR_OBSERVATION__SIGMA;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__LENGTH = LINEAR_OBSERVATION_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Height Difference</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE_FEATURE_COUNT = LINEAR_OBSERVATION_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.TripleImpl <em>Triple</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.TripleImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getTriple()
+	 * @generated
+	 */
+	int TRIPLE = 17;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPLE__NOTE = OBSERVATION__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPLE__SOURCE_FILE = OBSERVATION__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPLE__SOURCE_LINE = OBSERVATION__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPLE__STORED_LINE = OBSERVATION__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Disabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPLE__DISABLED = OBSERVATION__DISABLED;
+
+	/**
+	 * The feature id for the '<em><b>Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPLE__REASON = OBSERVATION__REASON;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPLE__FROM = OBSERVATION__FROM;
+
+	/**
+	 * The feature id for the '<em><b>Label</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPLE__LABEL = OBSERVATION__LABEL;
+
+	/**
+	 * The feature id for the '<em><b>External Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPLE__EXTERNAL_ID = OBSERVATION__EXTERNAL_ID;
+
+	/**
+	 * The feature id for the '<em><b>North</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPLE__NORTH = OBSERVATION_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>East</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPLE__EAST = OBSERVATION_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Up</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPLE__UP = OBSERVATION_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Sigma North</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPLE__SIGMA_NORTH = OBSERVATION_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Sigma East</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPLE__SIGMA_EAST = OBSERVATION_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Sigma Up</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPLE__SIGMA_UP = OBSERVATION_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of structural features of the '<em>Triple</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIPLE_FEATURE_COUNT = OBSERVATION_FEATURE_COUNT + 6;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.VectorImpl <em>Vector</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.VectorImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getVector()
+	 * @generated
+	 */
+	int VECTOR = 18;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR__NOTE = TRIPLE__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR__SOURCE_FILE = TRIPLE__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR__SOURCE_LINE = TRIPLE__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR__STORED_LINE = TRIPLE__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Disabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR__DISABLED = TRIPLE__DISABLED;
+
+	/**
+	 * The feature id for the '<em><b>Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR__REASON = TRIPLE__REASON;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR__FROM = TRIPLE__FROM;
+
+	/**
+	 * The feature id for the '<em><b>Label</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR__LABEL = TRIPLE__LABEL;
+
+	/**
+	 * The feature id for the '<em><b>External Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR__EXTERNAL_ID = TRIPLE__EXTERNAL_ID;
+
+	/**
+	 * The feature id for the '<em><b>North</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR__NORTH = TRIPLE__NORTH;
+
+	/**
+	 * The feature id for the '<em><b>East</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR__EAST = TRIPLE__EAST;
+
+	/**
+	 * The feature id for the '<em><b>Up</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR__UP = TRIPLE__UP;
+
+	/**
+	 * The feature id for the '<em><b>Sigma North</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR__SIGMA_NORTH = TRIPLE__SIGMA_NORTH;
+
+	/**
+	 * The feature id for the '<em><b>Sigma East</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR__SIGMA_EAST = TRIPLE__SIGMA_EAST;
+
+	/**
+	 * The feature id for the '<em><b>Sigma Up</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR__SIGMA_UP = TRIPLE__SIGMA_UP;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR__TO = TRIPLE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR__INSTRUMENT_HEIGHT = TRIPLE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Target Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR__TARGET_HEIGHT = TRIPLE_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Vector</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR_FEATURE_COUNT = TRIPLE_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.PositionImpl <em>Position</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.PositionImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getPosition()
+	 * @generated
+	 */
+	int POSITION = 19;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POSITION__NOTE = TRIPLE__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POSITION__SOURCE_FILE = TRIPLE__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POSITION__SOURCE_LINE = TRIPLE__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POSITION__STORED_LINE = TRIPLE__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Disabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POSITION__DISABLED = TRIPLE__DISABLED;
+
+	/**
+	 * The feature id for the '<em><b>Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POSITION__REASON = TRIPLE__REASON;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POSITION__FROM = TRIPLE__FROM;
+
+	/**
+	 * The feature id for the '<em><b>Label</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POSITION__LABEL = TRIPLE__LABEL;
+
+	/**
+	 * The feature id for the '<em><b>External Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POSITION__EXTERNAL_ID = TRIPLE__EXTERNAL_ID;
+
+	/**
+	 * The feature id for the '<em><b>North</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POSITION__NORTH = TRIPLE__NORTH;
+
+	/**
+	 * The feature id for the '<em><b>East</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POSITION__EAST = TRIPLE__EAST;
+
+	/**
+	 * The feature id for the '<em><b>Up</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POSITION__UP = TRIPLE__UP;
+
+	/**
+	 * The feature id for the '<em><b>Sigma North</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POSITION__SIGMA_NORTH = TRIPLE__SIGMA_NORTH;
+
+	/**
+	 * The feature id for the '<em><b>Sigma East</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POSITION__SIGMA_EAST = TRIPLE__SIGMA_EAST;
+
+	/**
+	 * The feature id for the '<em><b>Sigma Up</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POSITION__SIGMA_UP = TRIPLE__SIGMA_UP;
+
+	/**
+	 * The number of structural features of the '<em>Position</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POSITION_FEATURE_COUNT = TRIPLE_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.TraverseImpl <em>Traverse</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.TraverseImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getTraverse()
+	 * @generated
+	 */
+	int TRAVERSE = 20;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAVERSE__NOTE = BasePackage.ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAVERSE__SOURCE_FILE = BasePackage.ELEMENT__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAVERSE__SOURCE_LINE = BasePackage.ELEMENT__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAVERSE__STORED_LINE = BasePackage.ELEMENT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAVERSE__NAME = BasePackage.ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Backsight</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAVERSE__BACKSIGHT = BasePackage.ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Foresight</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAVERSE__FORESIGHT = BasePackage.ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Stations</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAVERSE__STATIONS = BasePackage.ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Traverse</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAVERSE_FEATURE_COUNT = BasePackage.ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.IntersectionImpl <em>Intersection</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.IntersectionImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getIntersection()
+	 * @generated
+	 */
+	int INTERSECTION = 21;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTERSECTION__NOTE = BasePackage.ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTERSECTION__SOURCE_FILE = BasePackage.ELEMENT__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTERSECTION__SOURCE_LINE = BasePackage.ELEMENT__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTERSECTION__STORED_LINE = BasePackage.ELEMENT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTERSECTION__NAME = BasePackage.ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Points</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTERSECTION__POINTS = BasePackage.ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Picked North</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTERSECTION__PICKED_NORTH = BasePackage.ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Picked East</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTERSECTION__PICKED_EAST = BasePackage.ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Intersection</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTERSECTION_FEATURE_COUNT = BasePackage.ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.ParcelImpl <em>Parcel</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.ParcelImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getParcel()
+	 * @generated
+	 */
+	int PARCEL = 22;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARCEL__NOTE = BasePackage.ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARCEL__SOURCE_FILE = BasePackage.ELEMENT__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARCEL__SOURCE_LINE = BasePackage.ELEMENT__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARCEL__STORED_LINE = BasePackage.ELEMENT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARCEL__NAME = BasePackage.ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Block</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARCEL__BLOCK = BasePackage.ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Registered Area</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARCEL__REGISTERED_AREA = BasePackage.ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Rings</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARCEL__RINGS = BasePackage.ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Parcel</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARCEL_FEATURE_COUNT = BasePackage.ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.RingImpl <em>Ring</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.RingImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getRing()
+	 * @generated
+	 */
+	int RING = 23;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RING__NOTE = BasePackage.ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RING__SOURCE_FILE = BasePackage.ELEMENT__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RING__SOURCE_LINE = BasePackage.ELEMENT__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RING__STORED_LINE = BasePackage.ELEMENT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Corners</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RING__CORNERS = BasePackage.ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Ring</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RING_FEATURE_COUNT = BasePackage.ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.impl.CornerImpl <em>Corner</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.impl.CornerImpl
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getCorner()
+	 * @generated
+	 */
+	int CORNER = 24;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORNER__NOTE = BasePackage.ELEMENT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Source File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORNER__SOURCE_FILE = BasePackage.ELEMENT__SOURCE_FILE;
+
+	/**
+	 * The feature id for the '<em><b>Source Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORNER__SOURCE_LINE = BasePackage.ELEMENT__SOURCE_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORNER__STORED_LINE = BasePackage.ELEMENT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Point</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORNER__POINT = BasePackage.ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORNER__RADIUS = BasePackage.ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Major Arc</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORNER__MAJOR_ARC = BasePackage.ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Corner</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CORNER_FEATURE_COUNT = BasePackage.ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.LinkKind <em>Link Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.LinkKind
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getLinkKind()
+	 * @generated
+	 */
+	int LINK_KIND = 25;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.Role <em>Role</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.Role
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getRole()
+	 * @generated
+	 */
+	int ROLE = 26;
+
+	/**
+	 * The meta object id for the '{@link org.nonius.model.network.Component <em>Component</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nonius.model.network.Component
+	 * @see org.nonius.model.network.impl.NetworkPackageImpl#getComponent()
+	 * @generated
+	 */
+	int COMPONENT = 27;
+
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.Network <em>Network</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Network</em>'.
+	 * @see org.nonius.model.network.Network
+	 * @generated
+	 */
+	EClass getNetwork();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Network#getAxes <em>Axes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Axes</em>'.
+	 * @see org.nonius.model.network.Network#getAxes()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EAttribute getNetwork_Axes();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Network#isCounterclockwise <em>Counterclockwise</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Counterclockwise</em>'.
+	 * @see org.nonius.model.network.Network#isCounterclockwise()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EAttribute getNetwork_Counterclockwise();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Network#isBearingsFromSouth <em>Bearings From South</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Bearings From South</em>'.
+	 * @see org.nonius.model.network.Network#isBearingsFromSouth()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EAttribute getNetwork_BearingsFromSouth();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Network#getCoordinateSystem <em>Coordinate System</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Coordinate System</em>'.
+	 * @see org.nonius.model.network.Network#getCoordinateSystem()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EAttribute getNetwork_CoordinateSystem();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Network#getEngine <em>Engine</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Engine</em>'.
+	 * @see org.nonius.model.network.Network#getEngine()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EAttribute getNetwork_Engine();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.nonius.model.network.Network#getSettings <em>Settings</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Settings</em>'.
+	 * @see org.nonius.model.network.Network#getSettings()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Settings();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.nonius.model.network.Network#getLinks <em>Links</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Links</em>'.
+	 * @see org.nonius.model.network.Network#getLinks()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Links();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.nonius.model.network.Network#getPoints <em>Points</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Points</em>'.
+	 * @see org.nonius.model.network.Network#getPoints()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Points();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.nonius.model.network.Network#getGroups <em>Groups</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Groups</em>'.
+	 * @see org.nonius.model.network.Network#getGroups()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Groups();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.nonius.model.network.Network#getTraverses <em>Traverses</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Traverses</em>'.
+	 * @see org.nonius.model.network.Network#getTraverses()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Traverses();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.nonius.model.network.Network#getIntersections <em>Intersections</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Intersections</em>'.
+	 * @see org.nonius.model.network.Network#getIntersections()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Intersections();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.nonius.model.network.Network#getParcels <em>Parcels</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Parcels</em>'.
+	 * @see org.nonius.model.network.Network#getParcels()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Parcels();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.Setting <em>Setting</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Setting</em>'.
+	 * @see org.nonius.model.network.Setting
+	 * @generated
+	 */
+	EClass getSetting();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Setting#getKey <em>Key</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Key</em>'.
+	 * @see org.nonius.model.network.Setting#getKey()
+	 * @see #getSetting()
+	 * @generated
+	 */
+	EAttribute getSetting_Key();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Setting#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.nonius.model.network.Setting#getValue()
+	 * @see #getSetting()
+	 * @generated
+	 */
+	EAttribute getSetting_Value();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.Link <em>Link</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Link</em>'.
+	 * @see org.nonius.model.network.Link
+	 * @generated
+	 */
+	EClass getLink();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Link#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.nonius.model.network.Link#getKind()
+	 * @see #getLink()
+	 * @generated
+	 */
+	EAttribute getLink_Kind();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Link#getPath <em>Path</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Path</em>'.
+	 * @see org.nonius.model.network.Link#getPath()
+	 * @see #getLink()
+	 * @generated
+	 */
+	EAttribute getLink_Path();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.Point <em>Point</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Point</em>'.
+	 * @see org.nonius.model.network.Point
+	 * @generated
+	 */
+	EClass getPoint();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Point#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.nonius.model.network.Point#getName()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Point#getNorth <em>North</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>North</em>'.
+	 * @see org.nonius.model.network.Point#getNorth()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_North();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Point#getEast <em>East</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>East</em>'.
+	 * @see org.nonius.model.network.Point#getEast()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_East();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Point#getHeight <em>Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Height</em>'.
+	 * @see org.nonius.model.network.Point#getHeight()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_Height();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Point#getPlanRole <em>Plan Role</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Plan Role</em>'.
+	 * @see org.nonius.model.network.Point#getPlanRole()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_PlanRole();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Point#getHeightRole <em>Height Role</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Height Role</em>'.
+	 * @see org.nonius.model.network.Point#getHeightRole()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_HeightRole();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Point#getSigmaNorth <em>Sigma North</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sigma North</em>'.
+	 * @see org.nonius.model.network.Point#getSigmaNorth()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_SigmaNorth();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Point#getSigmaEast <em>Sigma East</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sigma East</em>'.
+	 * @see org.nonius.model.network.Point#getSigmaEast()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_SigmaEast();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Point#getSigmaHeight <em>Sigma Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sigma Height</em>'.
+	 * @see org.nonius.model.network.Point#getSigmaHeight()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_SigmaHeight();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Point#getCode <em>Code</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Code</em>'.
+	 * @see org.nonius.model.network.Point#getCode()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_Code();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.ObservationGroup <em>Observation Group</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Observation Group</em>'.
+	 * @see org.nonius.model.network.ObservationGroup
+	 * @generated
+	 */
+	EClass getObservationGroup();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.ObservationGroup#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.nonius.model.network.ObservationGroup#getName()
+	 * @see #getObservationGroup()
+	 * @generated
+	 */
+	EAttribute getObservationGroup_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.ObservationGroup#getInstrument <em>Instrument</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Instrument</em>'.
+	 * @see org.nonius.model.network.ObservationGroup#getInstrument()
+	 * @see #getObservationGroup()
+	 * @generated
+	 */
+	EAttribute getObservationGroup_Instrument();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.nonius.model.network.ObservationGroup#getObservations <em>Observations</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Observations</em>'.
+	 * @see org.nonius.model.network.ObservationGroup#getObservations()
+	 * @see #getObservationGroup()
+	 * @generated
+	 */
+	EReference getObservationGroup_Observations();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.nonius.model.network.ObservationGroup#getCorrelations <em>Correlations</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Correlations</em>'.
+	 * @see org.nonius.model.network.ObservationGroup#getCorrelations()
+	 * @see #getObservationGroup()
+	 * @generated
+	 */
+	EReference getObservationGroup_Correlations();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.Correlation <em>Correlation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Correlation</em>'.
+	 * @see org.nonius.model.network.Correlation
+	 * @generated
+	 */
+	EClass getCorrelation();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Correlation#getFirst <em>First</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>First</em>'.
+	 * @see org.nonius.model.network.Correlation#getFirst()
+	 * @see #getCorrelation()
+	 * @generated
+	 */
+	EAttribute getCorrelation_First();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Correlation#getFirstComponent <em>First Component</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>First Component</em>'.
+	 * @see org.nonius.model.network.Correlation#getFirstComponent()
+	 * @see #getCorrelation()
+	 * @generated
+	 */
+	EAttribute getCorrelation_FirstComponent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Correlation#getSecond <em>Second</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Second</em>'.
+	 * @see org.nonius.model.network.Correlation#getSecond()
+	 * @see #getCorrelation()
+	 * @generated
+	 */
+	EAttribute getCorrelation_Second();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Correlation#getSecondComponent <em>Second Component</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Second Component</em>'.
+	 * @see org.nonius.model.network.Correlation#getSecondComponent()
+	 * @see #getCorrelation()
+	 * @generated
+	 */
+	EAttribute getCorrelation_SecondComponent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Correlation#getCoefficient <em>Coefficient</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Coefficient</em>'.
+	 * @see org.nonius.model.network.Correlation#getCoefficient()
+	 * @see #getCorrelation()
+	 * @generated
+	 */
+	EAttribute getCorrelation_Coefficient();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.Observation <em>Observation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Observation</em>'.
+	 * @see org.nonius.model.network.Observation
+	 * @generated
+	 */
+	EClass getObservation();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Observation#getFrom <em>From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>From</em>'.
+	 * @see org.nonius.model.network.Observation#getFrom()
+	 * @see #getObservation()
+	 * @generated
+	 */
+	EAttribute getObservation_From();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Observation#getLabel <em>Label</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Label</em>'.
+	 * @see org.nonius.model.network.Observation#getLabel()
+	 * @see #getObservation()
+	 * @generated
+	 */
+	EAttribute getObservation_Label();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Observation#getExternalId <em>External Id</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>External Id</em>'.
+	 * @see org.nonius.model.network.Observation#getExternalId()
+	 * @see #getObservation()
+	 * @generated
+	 */
+	EAttribute getObservation_ExternalId();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.Sight <em>Sight</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Sight</em>'.
+	 * @see org.nonius.model.network.Sight
+	 * @generated
+	 */
+	EClass getSight();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Sight#getTo <em>To</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>To</em>'.
+	 * @see org.nonius.model.network.Sight#getTo()
+	 * @see #getSight()
+	 * @generated
+	 */
+	EAttribute getSight_To();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Sight#getInstrumentHeight <em>Instrument Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Instrument Height</em>'.
+	 * @see org.nonius.model.network.Sight#getInstrumentHeight()
+	 * @see #getSight()
+	 * @generated
+	 */
+	EAttribute getSight_InstrumentHeight();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Sight#getTargetHeight <em>Target Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Target Height</em>'.
+	 * @see org.nonius.model.network.Sight#getTargetHeight()
+	 * @see #getSight()
+	 * @generated
+	 */
+	EAttribute getSight_TargetHeight();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.AngularObservation <em>Angular Observation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Angular Observation</em>'.
+	 * @see org.nonius.model.network.AngularObservation
+	 * @generated
+	 */
+	EClass getAngularObservation();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.AngularObservation#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.nonius.model.network.AngularObservation#getValue()
+	 * @see #getAngularObservation()
+	 * @generated
+	 */
+	EAttribute getAngularObservation_Value();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.AngularObservation#getSigma <em>Sigma</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sigma</em>'.
+	 * @see org.nonius.model.network.AngularObservation#getSigma()
+	 * @see #getAngularObservation()
+	 * @generated
+	 */
+	EAttribute getAngularObservation_Sigma();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.LinearObservation <em>Linear Observation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Linear Observation</em>'.
+	 * @see org.nonius.model.network.LinearObservation
+	 * @generated
+	 */
+	EClass getLinearObservation();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.LinearObservation#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.nonius.model.network.LinearObservation#getValue()
+	 * @see #getLinearObservation()
+	 * @generated
+	 */
+	EAttribute getLinearObservation_Value();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.LinearObservation#getSigma <em>Sigma</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sigma</em>'.
+	 * @see org.nonius.model.network.LinearObservation#getSigma()
+	 * @see #getLinearObservation()
+	 * @generated
+	 */
+	EAttribute getLinearObservation_Sigma();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.Direction <em>Direction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Direction</em>'.
+	 * @see org.nonius.model.network.Direction
+	 * @generated
+	 */
+	EClass getDirection();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.Angle <em>Angle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Angle</em>'.
+	 * @see org.nonius.model.network.Angle
+	 * @generated
+	 */
+	EClass getAngle();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Angle#getBacksight <em>Backsight</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Backsight</em>'.
+	 * @see org.nonius.model.network.Angle#getBacksight()
+	 * @see #getAngle()
+	 * @generated
+	 */
+	EAttribute getAngle_Backsight();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Angle#getBacksightHeight <em>Backsight Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Backsight Height</em>'.
+	 * @see org.nonius.model.network.Angle#getBacksightHeight()
+	 * @see #getAngle()
+	 * @generated
+	 */
+	EAttribute getAngle_BacksightHeight();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.Bearing <em>Bearing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Bearing</em>'.
+	 * @see org.nonius.model.network.Bearing
+	 * @generated
+	 */
+	EClass getBearing();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.ZenithAngle <em>Zenith Angle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Zenith Angle</em>'.
+	 * @see org.nonius.model.network.ZenithAngle
+	 * @generated
+	 */
+	EClass getZenithAngle();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.Distance <em>Distance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Distance</em>'.
+	 * @see org.nonius.model.network.Distance
+	 * @generated
+	 */
+	EClass getDistance();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.SlopeDistance <em>Slope Distance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Slope Distance</em>'.
+	 * @see org.nonius.model.network.SlopeDistance
+	 * @generated
+	 */
+	EClass getSlopeDistance();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.HeightDifference <em>Height Difference</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Height Difference</em>'.
+	 * @see org.nonius.model.network.HeightDifference
+	 * @generated
+	 */
+	EClass getHeightDifference();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.HeightDifference#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.nonius.model.network.HeightDifference#getLength()
+	 * @see #getHeightDifference()
+	 * @generated
+	 */
+	EAttribute getHeightDifference_Length();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.Triple <em>Triple</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Triple</em>'.
+	 * @see org.nonius.model.network.Triple
+	 * @generated
+	 */
+	EClass getTriple();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Triple#getNorth <em>North</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>North</em>'.
+	 * @see org.nonius.model.network.Triple#getNorth()
+	 * @see #getTriple()
+	 * @generated
+	 */
+	EAttribute getTriple_North();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Triple#getEast <em>East</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>East</em>'.
+	 * @see org.nonius.model.network.Triple#getEast()
+	 * @see #getTriple()
+	 * @generated
+	 */
+	EAttribute getTriple_East();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Triple#getUp <em>Up</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Up</em>'.
+	 * @see org.nonius.model.network.Triple#getUp()
+	 * @see #getTriple()
+	 * @generated
+	 */
+	EAttribute getTriple_Up();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Triple#getSigmaNorth <em>Sigma North</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sigma North</em>'.
+	 * @see org.nonius.model.network.Triple#getSigmaNorth()
+	 * @see #getTriple()
+	 * @generated
+	 */
+	EAttribute getTriple_SigmaNorth();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Triple#getSigmaEast <em>Sigma East</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sigma East</em>'.
+	 * @see org.nonius.model.network.Triple#getSigmaEast()
+	 * @see #getTriple()
+	 * @generated
+	 */
+	EAttribute getTriple_SigmaEast();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Triple#getSigmaUp <em>Sigma Up</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sigma Up</em>'.
+	 * @see org.nonius.model.network.Triple#getSigmaUp()
+	 * @see #getTriple()
+	 * @generated
+	 */
+	EAttribute getTriple_SigmaUp();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.Vector <em>Vector</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Vector</em>'.
+	 * @see org.nonius.model.network.Vector
+	 * @generated
+	 */
+	EClass getVector();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Vector#getTo <em>To</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>To</em>'.
+	 * @see org.nonius.model.network.Vector#getTo()
+	 * @see #getVector()
+	 * @generated
+	 */
+	EAttribute getVector_To();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Vector#getInstrumentHeight <em>Instrument Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Instrument Height</em>'.
+	 * @see org.nonius.model.network.Vector#getInstrumentHeight()
+	 * @see #getVector()
+	 * @generated
+	 */
+	EAttribute getVector_InstrumentHeight();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Vector#getTargetHeight <em>Target Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Target Height</em>'.
+	 * @see org.nonius.model.network.Vector#getTargetHeight()
+	 * @see #getVector()
+	 * @generated
+	 */
+	EAttribute getVector_TargetHeight();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.Position <em>Position</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Position</em>'.
+	 * @see org.nonius.model.network.Position
+	 * @generated
+	 */
+	EClass getPosition();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.Traverse <em>Traverse</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Traverse</em>'.
+	 * @see org.nonius.model.network.Traverse
+	 * @generated
+	 */
+	EClass getTraverse();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Traverse#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.nonius.model.network.Traverse#getName()
+	 * @see #getTraverse()
+	 * @generated
+	 */
+	EAttribute getTraverse_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Traverse#getBacksight <em>Backsight</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Backsight</em>'.
+	 * @see org.nonius.model.network.Traverse#getBacksight()
+	 * @see #getTraverse()
+	 * @generated
+	 */
+	EAttribute getTraverse_Backsight();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Traverse#getForesight <em>Foresight</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Foresight</em>'.
+	 * @see org.nonius.model.network.Traverse#getForesight()
+	 * @see #getTraverse()
+	 * @generated
+	 */
+	EAttribute getTraverse_Foresight();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.nonius.model.network.Traverse#getStations <em>Stations</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Stations</em>'.
+	 * @see org.nonius.model.network.Traverse#getStations()
+	 * @see #getTraverse()
+	 * @generated
+	 */
+	EAttribute getTraverse_Stations();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.Intersection <em>Intersection</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Intersection</em>'.
+	 * @see org.nonius.model.network.Intersection
+	 * @generated
+	 */
+	EClass getIntersection();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Intersection#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.nonius.model.network.Intersection#getName()
+	 * @see #getIntersection()
+	 * @generated
+	 */
+	EAttribute getIntersection_Name();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.nonius.model.network.Intersection#getPoints <em>Points</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Points</em>'.
+	 * @see org.nonius.model.network.Intersection#getPoints()
+	 * @see #getIntersection()
+	 * @generated
+	 */
+	EAttribute getIntersection_Points();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Intersection#getPickedNorth <em>Picked North</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Picked North</em>'.
+	 * @see org.nonius.model.network.Intersection#getPickedNorth()
+	 * @see #getIntersection()
+	 * @generated
+	 */
+	EAttribute getIntersection_PickedNorth();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Intersection#getPickedEast <em>Picked East</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Picked East</em>'.
+	 * @see org.nonius.model.network.Intersection#getPickedEast()
+	 * @see #getIntersection()
+	 * @generated
+	 */
+	EAttribute getIntersection_PickedEast();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.Parcel <em>Parcel</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Parcel</em>'.
+	 * @see org.nonius.model.network.Parcel
+	 * @generated
+	 */
+	EClass getParcel();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Parcel#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.nonius.model.network.Parcel#getName()
+	 * @see #getParcel()
+	 * @generated
+	 */
+	EAttribute getParcel_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Parcel#getBlock <em>Block</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Block</em>'.
+	 * @see org.nonius.model.network.Parcel#getBlock()
+	 * @see #getParcel()
+	 * @generated
+	 */
+	EAttribute getParcel_Block();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Parcel#getRegisteredArea <em>Registered Area</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Registered Area</em>'.
+	 * @see org.nonius.model.network.Parcel#getRegisteredArea()
+	 * @see #getParcel()
+	 * @generated
+	 */
+	EAttribute getParcel_RegisteredArea();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.nonius.model.network.Parcel#getRings <em>Rings</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Rings</em>'.
+	 * @see org.nonius.model.network.Parcel#getRings()
+	 * @see #getParcel()
+	 * @generated
+	 */
+	EReference getParcel_Rings();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.Ring <em>Ring</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Ring</em>'.
+	 * @see org.nonius.model.network.Ring
+	 * @generated
+	 */
+	EClass getRing();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.nonius.model.network.Ring#getCorners <em>Corners</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Corners</em>'.
+	 * @see org.nonius.model.network.Ring#getCorners()
+	 * @see #getRing()
+	 * @generated
+	 */
+	EReference getRing_Corners();
+
+	/**
+	 * Returns the meta object for class '{@link org.nonius.model.network.Corner <em>Corner</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Corner</em>'.
+	 * @see org.nonius.model.network.Corner
+	 * @generated
+	 */
+	EClass getCorner();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Corner#getPoint <em>Point</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Point</em>'.
+	 * @see org.nonius.model.network.Corner#getPoint()
+	 * @see #getCorner()
+	 * @generated
+	 */
+	EAttribute getCorner_Point();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Corner#getRadius <em>Radius</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Radius</em>'.
+	 * @see org.nonius.model.network.Corner#getRadius()
+	 * @see #getCorner()
+	 * @generated
+	 */
+	EAttribute getCorner_Radius();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nonius.model.network.Corner#isMajorArc <em>Major Arc</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Major Arc</em>'.
+	 * @see org.nonius.model.network.Corner#isMajorArc()
+	 * @see #getCorner()
+	 * @generated
+	 */
+	EAttribute getCorner_MajorArc();
+
+	/**
+	 * Returns the meta object for enum '{@link org.nonius.model.network.LinkKind <em>Link Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Link Kind</em>'.
+	 * @see org.nonius.model.network.LinkKind
+	 * @generated
+	 */
+	EEnum getLinkKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.nonius.model.network.Role <em>Role</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Role</em>'.
+	 * @see org.nonius.model.network.Role
+	 * @generated
+	 */
+	EEnum getRole();
+
+	/**
+	 * Returns the meta object for enum '{@link org.nonius.model.network.Component <em>Component</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Component</em>'.
+	 * @see org.nonius.model.network.Component
+	 * @generated
+	 */
+	EEnum getComponent();
+
+	/**
+	 * Returns the factory that creates the instances of the model.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the factory that creates the instances of the model.
+	 * @generated
+	 */
+	NetworkFactory getNetworkFactory();
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * Defines literals for the meta objects that represent
+	 * <ul>
+	 *   <li>each class,</li>
+	 *   <li>each feature of each class,</li>
+	 *   <li>each enum,</li>
+	 *   <li>and each data type</li>
+	 * </ul>
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	interface Literals {
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.NetworkImpl <em>Network</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.NetworkImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getNetwork()
+		 * @generated
+		 */
+		EClass NETWORK = eINSTANCE.getNetwork();
+
+		/**
+		 * The meta object literal for the '<em><b>Axes</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NETWORK__AXES = eINSTANCE.getNetwork_Axes();
+
+		/**
+		 * The meta object literal for the '<em><b>Counterclockwise</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NETWORK__COUNTERCLOCKWISE = eINSTANCE.getNetwork_Counterclockwise();
+
+		/**
+		 * The meta object literal for the '<em><b>Bearings From South</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NETWORK__BEARINGS_FROM_SOUTH = eINSTANCE.getNetwork_BearingsFromSouth();
+
+		/**
+		 * The meta object literal for the '<em><b>Coordinate System</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NETWORK__COORDINATE_SYSTEM = eINSTANCE.getNetwork_CoordinateSystem();
+
+		/**
+		 * The meta object literal for the '<em><b>Engine</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NETWORK__ENGINE = eINSTANCE.getNetwork_Engine();
+
+		/**
+		 * The meta object literal for the '<em><b>Settings</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__SETTINGS = eINSTANCE.getNetwork_Settings();
+
+		/**
+		 * The meta object literal for the '<em><b>Links</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__LINKS = eINSTANCE.getNetwork_Links();
+
+		/**
+		 * The meta object literal for the '<em><b>Points</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__POINTS = eINSTANCE.getNetwork_Points();
+
+		/**
+		 * The meta object literal for the '<em><b>Groups</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__GROUPS = eINSTANCE.getNetwork_Groups();
+
+		/**
+		 * The meta object literal for the '<em><b>Traverses</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__TRAVERSES = eINSTANCE.getNetwork_Traverses();
+
+		/**
+		 * The meta object literal for the '<em><b>Intersections</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__INTERSECTIONS = eINSTANCE.getNetwork_Intersections();
+
+		/**
+		 * The meta object literal for the '<em><b>Parcels</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__PARCELS = eINSTANCE.getNetwork_Parcels();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.SettingImpl <em>Setting</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.SettingImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getSetting()
+		 * @generated
+		 */
+		EClass SETTING = eINSTANCE.getSetting();
+
+		/**
+		 * The meta object literal for the '<em><b>Key</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETTING__KEY = eINSTANCE.getSetting_Key();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETTING__VALUE = eINSTANCE.getSetting_Value();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.LinkImpl <em>Link</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.LinkImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getLink()
+		 * @generated
+		 */
+		EClass LINK = eINSTANCE.getLink();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINK__KIND = eINSTANCE.getLink_Kind();
+
+		/**
+		 * The meta object literal for the '<em><b>Path</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINK__PATH = eINSTANCE.getLink_Path();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.PointImpl <em>Point</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.PointImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getPoint()
+		 * @generated
+		 */
+		EClass POINT = eINSTANCE.getPoint();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__NAME = eINSTANCE.getPoint_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>North</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__NORTH = eINSTANCE.getPoint_North();
+
+		/**
+		 * The meta object literal for the '<em><b>East</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__EAST = eINSTANCE.getPoint_East();
+
+		/**
+		 * The meta object literal for the '<em><b>Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__HEIGHT = eINSTANCE.getPoint_Height();
+
+		/**
+		 * The meta object literal for the '<em><b>Plan Role</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__PLAN_ROLE = eINSTANCE.getPoint_PlanRole();
+
+		/**
+		 * The meta object literal for the '<em><b>Height Role</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__HEIGHT_ROLE = eINSTANCE.getPoint_HeightRole();
+
+		/**
+		 * The meta object literal for the '<em><b>Sigma North</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__SIGMA_NORTH = eINSTANCE.getPoint_SigmaNorth();
+
+		/**
+		 * The meta object literal for the '<em><b>Sigma East</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__SIGMA_EAST = eINSTANCE.getPoint_SigmaEast();
+
+		/**
+		 * The meta object literal for the '<em><b>Sigma Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__SIGMA_HEIGHT = eINSTANCE.getPoint_SigmaHeight();
+
+		/**
+		 * The meta object literal for the '<em><b>Code</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__CODE = eINSTANCE.getPoint_Code();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.ObservationGroupImpl <em>Observation Group</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.ObservationGroupImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getObservationGroup()
+		 * @generated
+		 */
+		EClass OBSERVATION_GROUP = eINSTANCE.getObservationGroup();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBSERVATION_GROUP__NAME = eINSTANCE.getObservationGroup_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Instrument</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBSERVATION_GROUP__INSTRUMENT = eINSTANCE.getObservationGroup_Instrument();
+
+		/**
+		 * The meta object literal for the '<em><b>Observations</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference OBSERVATION_GROUP__OBSERVATIONS = eINSTANCE.getObservationGroup_Observations();
+
+		/**
+		 * The meta object literal for the '<em><b>Correlations</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference OBSERVATION_GROUP__CORRELATIONS = eINSTANCE.getObservationGroup_Correlations();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.CorrelationImpl <em>Correlation</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.CorrelationImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getCorrelation()
+		 * @generated
+		 */
+		EClass CORRELATION = eINSTANCE.getCorrelation();
+
+		/**
+		 * The meta object literal for the '<em><b>First</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CORRELATION__FIRST = eINSTANCE.getCorrelation_First();
+
+		/**
+		 * The meta object literal for the '<em><b>First Component</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CORRELATION__FIRST_COMPONENT = eINSTANCE.getCorrelation_FirstComponent();
+
+		/**
+		 * The meta object literal for the '<em><b>Second</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CORRELATION__SECOND = eINSTANCE.getCorrelation_Second();
+
+		/**
+		 * The meta object literal for the '<em><b>Second Component</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CORRELATION__SECOND_COMPONENT = eINSTANCE.getCorrelation_SecondComponent();
+
+		/**
+		 * The meta object literal for the '<em><b>Coefficient</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CORRELATION__COEFFICIENT = eINSTANCE.getCorrelation_Coefficient();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.ObservationImpl <em>Observation</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.ObservationImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getObservation()
+		 * @generated
+		 */
+		EClass OBSERVATION = eINSTANCE.getObservation();
+
+		/**
+		 * The meta object literal for the '<em><b>From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBSERVATION__FROM = eINSTANCE.getObservation_From();
+
+		/**
+		 * The meta object literal for the '<em><b>Label</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBSERVATION__LABEL = eINSTANCE.getObservation_Label();
+
+		/**
+		 * The meta object literal for the '<em><b>External Id</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBSERVATION__EXTERNAL_ID = eINSTANCE.getObservation_ExternalId();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.SightImpl <em>Sight</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.SightImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getSight()
+		 * @generated
+		 */
+		EClass SIGHT = eINSTANCE.getSight();
+
+		/**
+		 * The meta object literal for the '<em><b>To</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SIGHT__TO = eINSTANCE.getSight_To();
+
+		/**
+		 * The meta object literal for the '<em><b>Instrument Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SIGHT__INSTRUMENT_HEIGHT = eINSTANCE.getSight_InstrumentHeight();
+
+		/**
+		 * The meta object literal for the '<em><b>Target Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SIGHT__TARGET_HEIGHT = eINSTANCE.getSight_TargetHeight();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.AngularObservationImpl <em>Angular Observation</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.AngularObservationImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getAngularObservation()
+		 * @generated
+		 */
+		EClass ANGULAR_OBSERVATION = eINSTANCE.getAngularObservation();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ANGULAR_OBSERVATION__VALUE = eINSTANCE.getAngularObservation_Value();
+
+		/**
+		 * The meta object literal for the '<em><b>Sigma</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ANGULAR_OBSERVATION__SIGMA = eINSTANCE.getAngularObservation_Sigma();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.LinearObservationImpl <em>Linear Observation</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.LinearObservationImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getLinearObservation()
+		 * @generated
+		 */
+		EClass LINEAR_OBSERVATION = eINSTANCE.getLinearObservation();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINEAR_OBSERVATION__VALUE = eINSTANCE.getLinearObservation_Value();
+
+		/**
+		 * The meta object literal for the '<em><b>Sigma</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINEAR_OBSERVATION__SIGMA = eINSTANCE.getLinearObservation_Sigma();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.DirectionImpl <em>Direction</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.DirectionImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getDirection()
+		 * @generated
+		 */
+		EClass DIRECTION = eINSTANCE.getDirection();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.AngleImpl <em>Angle</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.AngleImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getAngle()
+		 * @generated
+		 */
+		EClass ANGLE = eINSTANCE.getAngle();
+
+		/**
+		 * The meta object literal for the '<em><b>Backsight</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ANGLE__BACKSIGHT = eINSTANCE.getAngle_Backsight();
+
+		/**
+		 * The meta object literal for the '<em><b>Backsight Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ANGLE__BACKSIGHT_HEIGHT = eINSTANCE.getAngle_BacksightHeight();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.BearingImpl <em>Bearing</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.BearingImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getBearing()
+		 * @generated
+		 */
+		EClass BEARING = eINSTANCE.getBearing();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.ZenithAngleImpl <em>Zenith Angle</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.ZenithAngleImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getZenithAngle()
+		 * @generated
+		 */
+		EClass ZENITH_ANGLE = eINSTANCE.getZenithAngle();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.DistanceImpl <em>Distance</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.DistanceImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getDistance()
+		 * @generated
+		 */
+		EClass DISTANCE = eINSTANCE.getDistance();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.SlopeDistanceImpl <em>Slope Distance</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.SlopeDistanceImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getSlopeDistance()
+		 * @generated
+		 */
+		EClass SLOPE_DISTANCE = eINSTANCE.getSlopeDistance();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.HeightDifferenceImpl <em>Height Difference</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.HeightDifferenceImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getHeightDifference()
+		 * @generated
+		 */
+		EClass HEIGHT_DIFFERENCE = eINSTANCE.getHeightDifference();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HEIGHT_DIFFERENCE__LENGTH = eINSTANCE.getHeightDifference_Length();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.TripleImpl <em>Triple</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.TripleImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getTriple()
+		 * @generated
+		 */
+		EClass TRIPLE = eINSTANCE.getTriple();
+
+		/**
+		 * The meta object literal for the '<em><b>North</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRIPLE__NORTH = eINSTANCE.getTriple_North();
+
+		/**
+		 * The meta object literal for the '<em><b>East</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRIPLE__EAST = eINSTANCE.getTriple_East();
+
+		/**
+		 * The meta object literal for the '<em><b>Up</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRIPLE__UP = eINSTANCE.getTriple_Up();
+
+		/**
+		 * The meta object literal for the '<em><b>Sigma North</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRIPLE__SIGMA_NORTH = eINSTANCE.getTriple_SigmaNorth();
+
+		/**
+		 * The meta object literal for the '<em><b>Sigma East</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRIPLE__SIGMA_EAST = eINSTANCE.getTriple_SigmaEast();
+
+		/**
+		 * The meta object literal for the '<em><b>Sigma Up</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRIPLE__SIGMA_UP = eINSTANCE.getTriple_SigmaUp();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.VectorImpl <em>Vector</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.VectorImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getVector()
+		 * @generated
+		 */
+		EClass VECTOR = eINSTANCE.getVector();
+
+		/**
+		 * The meta object literal for the '<em><b>To</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VECTOR__TO = eINSTANCE.getVector_To();
+
+		/**
+		 * The meta object literal for the '<em><b>Instrument Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VECTOR__INSTRUMENT_HEIGHT = eINSTANCE.getVector_InstrumentHeight();
+
+		/**
+		 * The meta object literal for the '<em><b>Target Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VECTOR__TARGET_HEIGHT = eINSTANCE.getVector_TargetHeight();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.PositionImpl <em>Position</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.PositionImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getPosition()
+		 * @generated
+		 */
+		EClass POSITION = eINSTANCE.getPosition();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.TraverseImpl <em>Traverse</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.TraverseImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getTraverse()
+		 * @generated
+		 */
+		EClass TRAVERSE = eINSTANCE.getTraverse();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAVERSE__NAME = eINSTANCE.getTraverse_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Backsight</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAVERSE__BACKSIGHT = eINSTANCE.getTraverse_Backsight();
+
+		/**
+		 * The meta object literal for the '<em><b>Foresight</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAVERSE__FORESIGHT = eINSTANCE.getTraverse_Foresight();
+
+		/**
+		 * The meta object literal for the '<em><b>Stations</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAVERSE__STATIONS = eINSTANCE.getTraverse_Stations();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.IntersectionImpl <em>Intersection</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.IntersectionImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getIntersection()
+		 * @generated
+		 */
+		EClass INTERSECTION = eINSTANCE.getIntersection();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INTERSECTION__NAME = eINSTANCE.getIntersection_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Points</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INTERSECTION__POINTS = eINSTANCE.getIntersection_Points();
+
+		/**
+		 * The meta object literal for the '<em><b>Picked North</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INTERSECTION__PICKED_NORTH = eINSTANCE.getIntersection_PickedNorth();
+
+		/**
+		 * The meta object literal for the '<em><b>Picked East</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INTERSECTION__PICKED_EAST = eINSTANCE.getIntersection_PickedEast();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.ParcelImpl <em>Parcel</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.ParcelImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getParcel()
+		 * @generated
+		 */
+		EClass PARCEL = eINSTANCE.getParcel();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PARCEL__NAME = eINSTANCE.getParcel_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Block</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PARCEL__BLOCK = eINSTANCE.getParcel_Block();
+
+		/**
+		 * The meta object literal for the '<em><b>Registered Area</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PARCEL__REGISTERED_AREA = eINSTANCE.getParcel_RegisteredArea();
+
+		/**
+		 * The meta object literal for the '<em><b>Rings</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PARCEL__RINGS = eINSTANCE.getParcel_Rings();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.RingImpl <em>Ring</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.RingImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getRing()
+		 * @generated
+		 */
+		EClass RING = eINSTANCE.getRing();
+
+		/**
+		 * The meta object literal for the '<em><b>Corners</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference RING__CORNERS = eINSTANCE.getRing_Corners();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.impl.CornerImpl <em>Corner</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.impl.CornerImpl
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getCorner()
+		 * @generated
+		 */
+		EClass CORNER = eINSTANCE.getCorner();
+
+		/**
+		 * The meta object literal for the '<em><b>Point</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CORNER__POINT = eINSTANCE.getCorner_Point();
+
+		/**
+		 * The meta object literal for the '<em><b>Radius</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CORNER__RADIUS = eINSTANCE.getCorner_Radius();
+
+		/**
+		 * The meta object literal for the '<em><b>Major Arc</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CORNER__MAJOR_ARC = eINSTANCE.getCorner_MajorArc();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.LinkKind <em>Link Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.LinkKind
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getLinkKind()
+		 * @generated
+		 */
+		EEnum LINK_KIND = eINSTANCE.getLinkKind();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.Role <em>Role</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.Role
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getRole()
+		 * @generated
+		 */
+		EEnum ROLE = eINSTANCE.getRole();
+
+		/**
+		 * The meta object literal for the '{@link org.nonius.model.network.Component <em>Component</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nonius.model.network.Component
+		 * @see org.nonius.model.network.impl.NetworkPackageImpl#getComponent()
+		 * @generated
+		 */
+		EEnum COMPONENT = eINSTANCE.getComponent();
+
+	}
+
+} //NetworkPackage

@@ -1,0 +1,101 @@
+/**
+ */
+package org.nonius.model.network;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.nonius.model.base.Element;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Observation Group</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * Observations made together. Its directions from one station share one orientation.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.nonius.model.network.ObservationGroup#getName <em>Name</em>}</li>
+ *   <li>{@link org.nonius.model.network.ObservationGroup#getInstrument <em>Instrument</em>}</li>
+ *   <li>{@link org.nonius.model.network.ObservationGroup#getObservations <em>Observations</em>}</li>
+ *   <li>{@link org.nonius.model.network.ObservationGroup#getCorrelations <em>Correlations</em>}</li>
+ * </ul>
+ *
+ * @see org.nonius.model.network.NetworkPackage#getObservationGroup()
+ * @model
+ * @generated
+ */
+public interface ObservationGroup extends Element {
+	/**
+	 * Returns the value of the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Name</em>' attribute.
+	 * @see #setName(String)
+	 * @see org.nonius.model.network.NetworkPackage#getObservationGroup_Name()
+	 * @model
+	 * @generated
+	 */
+	String getName();
+
+	/**
+	 * Sets the value of the '{@link org.nonius.model.network.ObservationGroup#getName <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Name</em>' attribute.
+	 * @see #getName()
+	 * @generated
+	 */
+	void setName(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Instrument</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Instrument</em>' attribute.
+	 * @see #setInstrument(String)
+	 * @see org.nonius.model.network.NetworkPackage#getObservationGroup_Instrument()
+	 * @model
+	 * @generated
+	 */
+	String getInstrument();
+
+	/**
+	 * Sets the value of the '{@link org.nonius.model.network.ObservationGroup#getInstrument <em>Instrument</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Instrument</em>' attribute.
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	void setInstrument(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Observations</b></em>' containment reference list.
+	 * The list contents are of type {@link org.nonius.model.network.Observation}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Observations</em>' containment reference list.
+	 * @see org.nonius.model.network.NetworkPackage#getObservationGroup_Observations()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Observation> getObservations();
+
+	/**
+	 * Returns the value of the '<em><b>Correlations</b></em>' containment reference list.
+	 * The list contents are of type {@link org.nonius.model.network.Correlation}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Correlations</em>' containment reference list.
+	 * @see org.nonius.model.network.NetworkPackage#getObservationGroup_Correlations()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Correlation> getCorrelations();
+
+} // ObservationGroup

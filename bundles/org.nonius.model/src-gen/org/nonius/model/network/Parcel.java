@@ -1,0 +1,116 @@
+/**
+ */
+package org.nonius.model.network;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.nonius.model.base.Element;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Parcel</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.nonius.model.network.Parcel#getName <em>Name</em>}</li>
+ *   <li>{@link org.nonius.model.network.Parcel#getBlock <em>Block</em>}</li>
+ *   <li>{@link org.nonius.model.network.Parcel#getRegisteredArea <em>Registered Area</em>}</li>
+ *   <li>{@link org.nonius.model.network.Parcel#getRings <em>Rings</em>}</li>
+ * </ul>
+ *
+ * @see org.nonius.model.network.NetworkPackage#getParcel()
+ * @model
+ * @generated
+ */
+public interface Parcel extends Element {
+	/**
+	 * Returns the value of the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Name</em>' attribute.
+	 * @see #setName(String)
+	 * @see org.nonius.model.network.NetworkPackage#getParcel_Name()
+	 * @model required="true"
+	 * @generated
+	 */
+	String getName();
+
+	/**
+	 * Sets the value of the '{@link org.nonius.model.network.Parcel#getName <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Name</em>' attribute.
+	 * @see #getName()
+	 * @generated
+	 */
+	void setName(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Block</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Parcels of one block share its difference in area.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Block</em>' attribute.
+	 * @see #setBlock(String)
+	 * @see org.nonius.model.network.NetworkPackage#getParcel_Block()
+	 * @model
+	 * @generated
+	 */
+	String getBlock();
+
+	/**
+	 * Sets the value of the '{@link org.nonius.model.network.Parcel#getBlock <em>Block</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Block</em>' attribute.
+	 * @see #getBlock()
+	 * @generated
+	 */
+	void setBlock(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Registered Area</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Square metres.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Registered Area</em>' attribute.
+	 * @see #setRegisteredArea(Double)
+	 * @see org.nonius.model.network.NetworkPackage#getParcel_RegisteredArea()
+	 * @model dataType="org.nonius.model.base.Real"
+	 * @generated
+	 */
+	Double getRegisteredArea();
+
+	/**
+	 * Sets the value of the '{@link org.nonius.model.network.Parcel#getRegisteredArea <em>Registered Area</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Registered Area</em>' attribute.
+	 * @see #getRegisteredArea()
+	 * @generated
+	 */
+	void setRegisteredArea(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Rings</b></em>' containment reference list.
+	 * The list contents are of type {@link org.nonius.model.network.Ring}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The outer boundary, then the holes.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Rings</em>' containment reference list.
+	 * @see org.nonius.model.network.NetworkPackage#getParcel_Rings()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Ring> getRings();
+
+} // Parcel

@@ -1,0 +1,320 @@
+/**
+ */
+package org.nonius.model.network.impl;
+
+import java.util.Collection;
+
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+import org.nonius.model.base.impl.ElementImpl;
+
+import org.nonius.model.network.Correlation;
+import org.nonius.model.network.NetworkPackage;
+import org.nonius.model.network.Observation;
+import org.nonius.model.network.ObservationGroup;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Observation Group</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.nonius.model.network.impl.ObservationGroupImpl#getName <em>Name</em>}</li>
+ *   <li>{@link org.nonius.model.network.impl.ObservationGroupImpl#getInstrument <em>Instrument</em>}</li>
+ *   <li>{@link org.nonius.model.network.impl.ObservationGroupImpl#getObservations <em>Observations</em>}</li>
+ *   <li>{@link org.nonius.model.network.impl.ObservationGroupImpl#getCorrelations <em>Correlations</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class ObservationGroupImpl extends ElementImpl implements ObservationGroup {
+	/**
+	 * The default value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String NAME_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected String name = NAME_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getInstrument() <em>Instrument</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getInstrument()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String INSTRUMENT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getInstrument() <em>Instrument</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getInstrument()
+	 * @generated
+	 * @ordered
+	 */
+	protected String instrument = INSTRUMENT_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getObservations() <em>Observations</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getObservations()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Observation> observations;
+
+	/**
+	 * The cached value of the '{@link #getCorrelations() <em>Correlations</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCorrelations()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Correlation> correlations;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected ObservationGroupImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return NetworkPackage.Literals.OBSERVATION_GROUP;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getName() {
+		return name;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setName(String newName) {
+		String oldName = name;
+		name = newName;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, NetworkPackage.OBSERVATION_GROUP__NAME, oldName, name));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getInstrument() {
+		return instrument;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setInstrument(String newInstrument) {
+		String oldInstrument = instrument;
+		instrument = newInstrument;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, NetworkPackage.OBSERVATION_GROUP__INSTRUMENT, oldInstrument, instrument));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Observation> getObservations() {
+		if (observations == null) {
+			observations = new EObjectContainmentEList<Observation>(Observation.class, this, NetworkPackage.OBSERVATION_GROUP__OBSERVATIONS);
+		}
+		return observations;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Correlation> getCorrelations() {
+		if (correlations == null) {
+			correlations = new EObjectContainmentEList<Correlation>(Correlation.class, this, NetworkPackage.OBSERVATION_GROUP__CORRELATIONS);
+		}
+		return correlations;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case NetworkPackage.OBSERVATION_GROUP__OBSERVATIONS:
+				return ((InternalEList<?>)getObservations()).basicRemove(otherEnd, msgs);
+			case NetworkPackage.OBSERVATION_GROUP__CORRELATIONS:
+				return ((InternalEList<?>)getCorrelations()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case NetworkPackage.OBSERVATION_GROUP__NAME:
+				return getName();
+			case NetworkPackage.OBSERVATION_GROUP__INSTRUMENT:
+				return getInstrument();
+			case NetworkPackage.OBSERVATION_GROUP__OBSERVATIONS:
+				return getObservations();
+			case NetworkPackage.OBSERVATION_GROUP__CORRELATIONS:
+				return getCorrelations();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@SuppressWarnings("unchecked")
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case NetworkPackage.OBSERVATION_GROUP__NAME:
+				setName((String)newValue);
+				return;
+			case NetworkPackage.OBSERVATION_GROUP__INSTRUMENT:
+				setInstrument((String)newValue);
+				return;
+			case NetworkPackage.OBSERVATION_GROUP__OBSERVATIONS:
+				getObservations().clear();
+				getObservations().addAll((Collection<? extends Observation>)newValue);
+				return;
+			case NetworkPackage.OBSERVATION_GROUP__CORRELATIONS:
+				getCorrelations().clear();
+				getCorrelations().addAll((Collection<? extends Correlation>)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case NetworkPackage.OBSERVATION_GROUP__NAME:
+				setName(NAME_EDEFAULT);
+				return;
+			case NetworkPackage.OBSERVATION_GROUP__INSTRUMENT:
+				setInstrument(INSTRUMENT_EDEFAULT);
+				return;
+			case NetworkPackage.OBSERVATION_GROUP__OBSERVATIONS:
+				getObservations().clear();
+				return;
+			case NetworkPackage.OBSERVATION_GROUP__CORRELATIONS:
+				getCorrelations().clear();
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case NetworkPackage.OBSERVATION_GROUP__NAME:
+				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
+			case NetworkPackage.OBSERVATION_GROUP__INSTRUMENT:
+				return INSTRUMENT_EDEFAULT == null ? instrument != null : !INSTRUMENT_EDEFAULT.equals(instrument);
+			case NetworkPackage.OBSERVATION_GROUP__OBSERVATIONS:
+				return observations != null && !observations.isEmpty();
+			case NetworkPackage.OBSERVATION_GROUP__CORRELATIONS:
+				return correlations != null && !correlations.isEmpty();
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (name: ");
+		result.append(name);
+		result.append(", instrument: ");
+		result.append(instrument);
+		result.append(')');
+		return result.toString();
+	}
+
+} //ObservationGroupImpl

@@ -1,0 +1,46 @@
+package org.nonius.model.check;
+
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.nonius.model.network.Network;
+import org.nonius.model.network.Point;
+import org.nonius.model.network.Role;
+
+/** A point has the values that its roles need. */
+final class PointValueRule implements Rule<Network> {
+    @Override
+    public void check(Network network, Consumer<Finding> findings) {
+        for (Point point : network.getPoints()) {
+            String fault = fault(point);
+            if (fault != null) {
+                findings.accept(Finding.error("incomplete-point", "Point " + point.getName() + " " + fault + ".")
+                        .about(point));
+            }
+        }
+    }
+
+    private static @Nullable String fault(Point point) {
+        if (point.getNorth() == null != (point.getEast() == null)) {
+            return "has only one of its two plane coordinates";
+        }
+        if (isControl(point.getPlanRole()) && point.getNorth() == null) {
+            return "is " + point.getPlanRole() + " but has no coordinates";
+        }
+        if (isControl(point.getHeightRole()) && point.getHeight() == null) {
+            return "is " + point.getHeightRole() + " in height but has no height";
+        }
+        if (point.getPlanRole() == Role.WEIGHTED && !(isSigma(point.getSigmaNorth()) && isSigma(point.getSigmaEast()))
+                || point.getHeightRole() == Role.WEIGHTED && !isSigma(point.getSigmaHeight())) {
+            return "is weighted and needs standard deviations above zero; fix it if it is free of error";
+        }
+        return null;
+    }
+
+    private static boolean isControl(Role role) {
+        return role == Role.FIXED || role == Role.WEIGHTED;
+    }
+
+    private static boolean isSigma(@Nullable Double value) {
+        return value != null && value > 0;
+    }
+}

@@ -1,0 +1,58 @@
+package org.nonius.model.check;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.nonius.geometry.Angles;
+import org.nonius.model.base.Evidence;
+import org.nonius.model.fieldbook.FieldBook;
+import org.nonius.model.fieldbook.LevellingRun;
+import org.nonius.model.fieldbook.Reading;
+import org.nonius.model.fieldbook.Round;
+import org.nonius.model.fieldbook.Station;
+import org.nonius.model.query.Labels;
+
+/** Set-ups and readings have their names, and readings hold possible values. */
+final class ReadingRule implements Rule<FieldBook> {
+    @Override
+    public void check(FieldBook book, Consumer<Finding> findings) {
+        for (Station station : enabled(book.getStations())) {
+            if (Rule.isBlank(station.getName())) {
+                findings.accept(Finding.error("missing-name", "A set-up does not say on which point it stood.")
+                        .about(station));
+            }
+            for (Round round : enabled(station.getRounds())) {
+                enabled(round.getReadings()).forEach(reading -> report(reading, fault(reading), findings));
+            }
+        }
+        for (LevellingRun run : enabled(book.getLevellingRuns())) {
+            enabled(run.getReadings())
+                    .forEach(reading -> report(reading, reading.getValue() == null ? "has no value" : null, findings));
+        }
+    }
+
+    private static @Nullable String fault(Reading reading) {
+        if (Rule.isBlank(reading.getTarget())) {
+            return "has no target";
+        }
+        if (Rule.notPositive(reading.getSlopeDistance()) || Rule.notPositive(reading.getHorizontalDistance())) {
+            return "has a distance that is not above zero";
+        }
+        Double zenith = reading.getZenith();
+        if (zenith != null && (zenith < 0 || zenith > Angles.FULL_TURN)) {
+            return "has a zenith angle outside a full turn";
+        }
+        return null;
+    }
+
+    private static void report(Evidence reading, @Nullable String fault, Consumer<Finding> findings) {
+        if (fault != null) {
+            findings.accept(Finding.error("impossible-value", Labels.title(reading) + " " + fault + ".")
+                    .about(reading));
+        }
+    }
+
+    private static <T extends Evidence> List<T> enabled(List<T> items) {
+        return items.stream().filter(item -> !item.isDisabled()).toList();
+    }
+}

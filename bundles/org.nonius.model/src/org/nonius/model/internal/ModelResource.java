@@ -1,0 +1,79 @@
+package org.nonius.model.internal;
+
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
+import javax.xml.parsers.SAXParserFactory;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EFactory;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.impl.ResourceFactoryImpl;
+import org.eclipse.emf.ecore.xmi.XMLHelper;
+import org.eclipse.emf.ecore.xmi.XMLLoad;
+import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.nonius.geometry.AngleUnit;
+import org.nonius.model.base.BasePackage;
+import org.nonius.model.base.Document;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** A network or field book file: UTF-8 XMI with one element to a line, read strictly and from its own bytes alone. */
+@NonNullByDefault({})
+public final class ModelResource extends XMIResourceImpl {
+    /** Registered for the two file endings. */
+    public static final class Factory extends ResourceFactoryImpl {
+        @Override
+        public Resource createResource(URI uri) {
+            return new ModelResource(uri);
+        }
+    }
+
+    public ModelResource(URI uri) {
+        super(uri);
+        getDefaultSaveOptions().put(OPTION_ENCODING, "UTF-8");
+        getDefaultSaveOptions().put(OPTION_LINE_DELIMITER, "\n");
+        getDefaultSaveOptions().put(OPTION_FLUSH_THRESHOLD, 1 << 16);
+        getDefaultLoadOptions().put(OPTION_DEFER_ATTACHMENT, true);
+    }
+
+    @Override
+    protected XMLHelper createXMLHelper() {
+        return new XMIHelperImpl(this) {
+            @Override
+            public String convertToString(EFactory factory, EDataType type, Object value) {
+                if (value instanceof Double radians && type == BasePackage.Literals.RADIANS) {
+                    return Literals.ofAngle(radians, angleUnit());
+                }
+                if (value instanceof Double radians && type == BasePackage.Literals.SMALL_RADIANS) {
+                    return Literals.ofSmallAngle(radians, angleUnit());
+                }
+                return super.convertToString(factory, type, value);
+            }
+        };
+    }
+
+    @Override
+    protected XMLLoad createXMLLoad() {
+        return new XMILoadImpl(createXMLHelper()) {
+            @Override
+            protected SAXParser makeParser() throws ParserConfigurationException, SAXException {
+                SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+                factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+                return factory.newSAXParser();
+            }
+
+            @Override
+            protected DefaultHandler makeDefaultHandler() {
+                return new StrictHandler(resource, helper, options);
+            }
+        };
+    }
+
+    private AngleUnit angleUnit() {
+        AngleUnit unit = ((Document) getContents().get(0)).getAngleUnit();
+        return unit == null ? AngleUnit.GON : unit;
+    }
+}
