@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.nonius.engine.engines">
+    <engine id="least-squares" name="Least squares" class="org.nonius.engine.network.LeastSquaresEngine"
+        description="Rigorous adjustment of any network in 1D, 2D or 3D, with accuracies and tests."/>
+  </extension>
+</plugin>

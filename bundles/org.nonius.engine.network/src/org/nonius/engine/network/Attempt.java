@@ -1,0 +1,197 @@
+package org.nonius.engine.network;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.nonius.engine.ComputationException;
+import org.nonius.engine.Task;
+import org.nonius.engine.network.diagnosis.Coincidence;
+import org.nonius.engine.network.diagnosis.DatumFindings;
+import org.nonius.engine.network.diagnosis.Determinacy;
+import org.nonius.engine.network.equation.DirectionSet;
+import org.nonius.engine.network.equation.DistanceEquation;
+import org.nonius.engine.network.equation.Equation;
+import org.nonius.engine.network.equation.Parameter;
+import org.nonius.engine.network.equation.Problem;
+import org.nonius.engine.network.equation.ProblemReader;
+import org.nonius.engine.network.equation.Site;
+import org.nonius.engine.network.equation.SlopeEquation;
+import org.nonius.engine.network.start.StartingValues;
+import org.nonius.engine.network.system.Block;
+import org.nonius.engine.network.system.Datum;
+import org.nonius.engine.network.system.Iteration;
+import org.nonius.engine.network.system.NormalEquations;
+import org.nonius.model.check.Finding;
+import org.nonius.model.check.Severity;
+import org.nonius.model.network.Role;
+import org.nonius.model.query.Labels;
+
+/** One adjustment from one set of starting values. It gives up what cannot be determined and adjusts the rest. */
+final class Attempt {
+    /** A residual above this share of the sight, and far above its sigma, may come from a false minimum. */
+    private static final double GROSS_SHARE = 0.01;
+
+    private static final double GROSS_SIGMAS = 10;
+    private static final int MOST_DIVERGENCES = 5;
+
+    private final Problem problem;
+    private final Progress progress;
+    private final int mostIterations;
+    private final StartingValues start;
+    private final Determinacy determinacy;
+    private int divergences;
+    private @Nullable Solution solution;
+
+    private Attempt(Task task, Progress progress, Function<Problem, Set<Site>> distrusted) {
+        this.progress = progress;
+        mostIterations = task.options().get(LeastSquaresEngine.ITERATIONS);
+        progress.begin("Finding starting values");
+        problem = ProblemReader.read(task, task.options().get(LeastSquaresEngine.DATUM));
+        start = StartingValues.find(problem, distrusted.apply(problem), progress);
+        determinacy = new Determinacy(problem, start);
+        determinacy.dropUnstarted();
+        problem.sites.forEach(site -> site.coordinates().forEach(coordinate -> coordinate.start = coordinate.value));
+        boolean again = true;
+        while (again) {
+            again = adjustOrGiveUpSomething();
+        }
+    }
+
+    static Attempt fromStoredValues(Task task, Progress progress) {
+        return new Attempt(task, progress, Coincidence::amongStored);
+    }
+
+    static Attempt fromComputedValues(Task task, Progress progress) {
+        Attempt attempt = new Attempt(task, progress, Attempt::approximatePoints);
+        attempt.problem.findings.add(Finding.warning(
+                "bad-start",
+                "The stored approximate coordinates do not lead to the best solution,"
+                        + " so starting values were computed from the observations."
+                        + " Check them for swapped axes or typing errors."));
+        return attempt;
+    }
+
+    boolean mayHaveStartedBadly() {
+        boolean trouble = determinacy.dependsOnStart()
+                || solution != null && problem.activeEquations().stream().anyMatch(Attempt::isGross);
+        return trouble && !approximatePoints(problem).isEmpty();
+    }
+
+    boolean isBetterThan(Attempt other) {
+        Solution mine = solution;
+        Solution theirs = other.solution;
+        if (mine == null || theirs == null) {
+            return mine != null;
+        }
+        return mine.observations() == theirs.observations()
+                ? mine.squares() < 0.99 * theirs.squares() - 1
+                : mine.observations() > theirs.observations();
+    }
+
+    /** The solution, with the findings about its datum and geometry added to its problem. */
+    Solution solution() throws ComputationException {
+        Solution found = solution;
+        if (found != null) {
+            problem.findings.addAll(DatumFindings.of(found.datum(), start));
+            Set<Parameter> undefined = found.datum().undefined();
+            List<Parameter> wanted = problem.sites.stream()
+                    .flatMap(site -> site.coordinates().stream())
+                    .filter(coordinate -> coordinate.isSought() || coordinate.dropped)
+                    .toList();
+            if (wanted.isEmpty()
+                    || wanted.stream().anyMatch(coordinate -> !coordinate.dropped && !undefined.contains(coordinate))) {
+                determinacy.warnOfFlatCuts();
+                return found;
+            }
+        }
+        if (problem.findings.stream().noneMatch(finding -> finding.severity() == Severity.ERROR)) {
+            problem.findings.add(Finding.error("no-observations", "No observation is left to adjust."));
+        }
+        throw new ComputationException(problem.findings);
+    }
+
+    /** Returns true if something was given up, so that the rest needs another round. */
+    private boolean adjustOrGiveUpSomething() {
+        restart();
+        determinacy.dropLoosePoints();
+        int active = problem.activeEquations().size();
+        List<Block> blocks = Block.of(problem);
+        if (problem.activeEquations().size() < active) {
+            return true;
+        }
+        if (active == 0) {
+            return false;
+        }
+        progress.begin("Ordering the unknowns");
+        NormalEquations system = new NormalEquations(problem, blocks, progress);
+        Datum datum = new Datum(system);
+        Iteration.Outcome outcome = new Iteration(system, datum, progress)
+                .run(mostIterations, number -> progress.begin("Iteration " + number));
+        if (outcome instanceof Iteration.Diverged diverged) {
+            return giveUp(diverged);
+        }
+        if (determinacy.dropLoosePoints()) {
+            return true;
+        }
+        if (outcome instanceof Iteration.Converged converged) {
+            solution = new Solution(problem, system, datum, converged, system.weightedSquares(Equation::residual));
+            return false;
+        }
+        if (determinacy.dropMechanisms(system, datum, progress)) {
+            return true;
+        }
+        problem.findings.add(extremeWeights());
+        return false;
+    }
+
+    private boolean giveUp(Iteration.Diverged diverged) {
+        restart();
+        if (diverged.restless().isEmpty()) {
+            problem.findings.add(extremeWeights());
+            return false;
+        }
+        determinacy.dropRestless(diverged.restless());
+        return ++divergences < MOST_DIVERGENCES;
+    }
+
+    private void restart() {
+        problem.sites.forEach(site -> site.coordinates().forEach(coordinate -> coordinate.value = coordinate.start));
+        Coincidence.exclude(problem);
+        problem.sets.forEach(DirectionSet::orient);
+        problem.activeEquations().forEach(Equation::linearise);
+    }
+
+    private Finding extremeWeights() {
+        Equation heaviest = Collections.min(
+                problem.activeEquations(),
+                Comparator.comparingDouble(equation -> equation.sigma / Math.sqrt(equation.gradientSquared())));
+        return Finding.error(
+                        "extreme-weights",
+                        "The standard deviations lie too far apart to be solved together. That of "
+                                + Labels.subject(heaviest.source)
+                                + " is the smallest; enlarge it, or reduce the largest.")
+                .about(heaviest.source);
+    }
+
+    private static Set<Site> approximatePoints(Problem problem) {
+        return problem.sites.stream()
+                .filter(site -> site.coordinates().stream()
+                        .anyMatch(coordinate -> coordinate.role == Role.NEW && !Double.isNaN(coordinate.stored)))
+                .filter(site -> site.north.role != Role.DATUM && site.north.role != Role.WEIGHTED)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private static boolean isGross(Equation equation) {
+        double residual = Math.abs(equation.misfit);
+        boolean isLength = equation instanceof DistanceEquation || equation instanceof SlopeEquation;
+        return residual > GROSS_SIGMAS * equation.sigma
+                && (equation.isAngular()
+                        ? residual > GROSS_SHARE
+                        : isLength && residual > GROSS_SHARE * equation.observed);
+    }
+}

@@ -1,0 +1,221 @@
+package org.nonius.engine.network;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.nonius.engine.Task;
+import org.nonius.engine.network.equation.DirectionSet;
+import org.nonius.engine.network.equation.Equation;
+import org.nonius.engine.network.equation.Parameter;
+import org.nonius.engine.network.equation.Problem;
+import org.nonius.engine.network.equation.Site;
+import org.nonius.engine.network.system.Block;
+import org.nonius.engine.network.system.Cofactors;
+import org.nonius.engine.option.Sigmas;
+import org.nonius.engine.result.Figure;
+import org.nonius.engine.result.ObservationResult;
+import org.nonius.engine.result.OrientationResult;
+import org.nonius.engine.result.PointResult;
+import org.nonius.engine.result.Quantity;
+import org.nonius.engine.result.Result;
+import org.nonius.engine.result.Summary;
+import org.nonius.geometry.Decimals;
+import org.nonius.geometry.PlaneCovariance;
+import org.nonius.model.check.Finding;
+import org.nonius.model.network.Component;
+import org.nonius.model.network.Observation;
+import org.nonius.model.network.Role;
+import org.nonius.model.query.Labels;
+import org.nonius.model.query.Observations;
+
+/** Turns a solution into a result, with its accuracies and tests. */
+final class ResultAssembler {
+    private final Task task;
+    private final Solution solution;
+    private final Problem problem;
+    private final Cofactors cofactors;
+    private final Set<Parameter> undefined;
+    private final Map<Equation, Reliability> reliability = new IdentityHashMap<>();
+    private final Result.Builder result = Result.builder();
+
+    ResultAssembler(Task task, Solution solution, Runnable checkpoint) {
+        this.task = task;
+        this.solution = solution;
+        problem = solution.problem();
+        undefined = solution.datum().undefined();
+        cofactors = new Cofactors(
+                solution.outcome().factor(),
+                solution.datum(),
+                solution.system().unknowns.size(),
+                checkpoint);
+        for (Block block : solution.system().blocks) {
+            checkpoint.run();
+            List<Reliability> values = Reliability.of(block, cofactors);
+            for (int i = 0; i < values.size(); i++) {
+                reliability.put(block.equations[i], values.get(i));
+            }
+        }
+    }
+
+    Result assemble() {
+        problem.findings.forEach(result::add);
+        new Sigmas(task.options())
+                .assumptions(problem.activeEquations().stream()
+                        .map(equation -> equation.source)
+                        .distinct()
+                        .toList())
+                .forEach(result::add);
+        Summary summary = summary();
+        double scale = summary.isAPosteriori() ? summary.sigmaRatio().orElse(1) : 1;
+        problem.sites.forEach(site -> addPoint(site, scale));
+        for (DirectionSet set : problem.sets) {
+            if (set.orientation.index >= 0 && !undefined.contains(set.orientation)) {
+                result.add(OrientationResult.of(set.station.name, set.orientation.value)
+                        .withSigma(scale * sigma(set.orientation)));
+            }
+        }
+        addObservations();
+        addFigures();
+        addLargestW();
+        return result.build(summary);
+    }
+
+    private Summary summary() {
+        int redundancy = solution.redundancy();
+        Summary summary =
+                Summary.of(solution.observations(), solution.system().unknowns.size(), redundancy);
+        if (redundancy == 0) {
+            result.add(Finding.warning(
+                    "no-redundancy",
+                    "Nothing checks these observations: a blunder would go unnoticed. The accuracies are a priori."));
+            return summary;
+        }
+        double ratio = Math.sqrt(solution.squares() / redundancy);
+        Summary.GlobalTest test =
+                StatisticalTests.global(ratio, redundancy, task.options().get(LeastSquaresEngine.CONFIDENCE));
+        if (!test.passed()) {
+            result.add(StatisticalTests.failure(test, ratio));
+        }
+        boolean scaled = task.options().get(LeastSquaresEngine.ACCURACY) == LeastSquaresEngine.Accuracy.APOSTERIORI;
+        return summary.withSigmaRatio(ratio, scaled).withGlobalTest(test);
+    }
+
+    private void addPoint(Site site, double scale) {
+        PointResult.Builder point = PointResult.builder(site.name);
+        if (isKnown(site.north)) {
+            point.position(site.north.role, site.position());
+            if (site.north.index >= 0) {
+                point.covariance(new PlaneCovariance(
+                                cofactors.of(site.north, site.north),
+                                cofactors.of(site.north, site.east),
+                                cofactors.of(site.east, site.east))
+                        .times(scale * scale));
+            }
+        }
+        if (isKnown(site.height)) {
+            point.height(site.height.role, site.height.value);
+            if (site.height.index >= 0) {
+                point.sigmaHeight(scale * sigma(site.height));
+            }
+        }
+        if (isKnown(site.north) || isKnown(site.height)) {
+            result.add(point.build());
+        }
+    }
+
+    private boolean isKnown(Parameter coordinate) {
+        return coordinate.role == Role.FIXED || coordinate.index >= 0 && !undefined.contains(coordinate);
+    }
+
+    private double sigma(Parameter unknown) {
+        return Math.sqrt(Math.max(0, cofactors.of(unknown, unknown)));
+    }
+
+    /** The equations follow the network's order and end with those of the weighted points. */
+    private void addObservations() {
+        int next = 0;
+        for (Observation observation : Observations.all(task.network())) {
+            Optional<String> exclusion = task.exclusion(observation);
+            for (Component component : Observations.components(observation)) {
+                result.add(
+                        exclusion.isPresent()
+                                ? ObservationResult.builder(observation, component)
+                                        .excluded(exclusion.get())
+                                        .build()
+                                : outcome(problem.equations.get(next++)));
+            }
+        }
+        problem.equations.subList(next, problem.equations.size()).forEach(equation -> result.add(outcome(equation)));
+    }
+
+    private ObservationResult outcome(Equation equation) {
+        ObservationResult.Builder outcome = ObservationResult.builder(equation.source, equation.component);
+        equation.exclusion().ifPresent(outcome::excluded);
+        if (equation.isActive()) {
+            Reliability values = reliability.get(equation);
+            outcome.sigma(equation.sigma).residual(values.residual()).redundancy(values.redundancy());
+            values.w().ifPresent(outcome::standardisedResidual);
+        }
+        return outcome.build();
+    }
+
+    private void addFigures() {
+        double eliminated = solution.outcome().eliminatedSquares();
+        result.add(new Figure(
+                "datumDefect",
+                "Datum defect",
+                Quantity.NUMBER,
+                0,
+                solution.datum().defect()));
+        result.add(new Figure(
+                "iterations",
+                "Iterations",
+                Quantity.NUMBER,
+                0,
+                solution.outcome().iterations()));
+        result.add(new Figure("pvv", "[pvv] from the residuals", Quantity.NUMBER, 4, solution.squares()));
+        result.add(new Figure("pvvFromElimination", "[pvv] from the elimination", Quantity.NUMBER, 4, eliminated));
+        if (!StatisticalTests.squaresAgree(solution.squares(), eliminated)) {
+            result.add(Finding.error(
+                    "pvv-check",
+                    "Tischendorf's check fails: [pvv] is " + Decimals.fixed(solution.squares(), 4)
+                            + " from the residuals and " + Decimals.fixed(eliminated, 4)
+                            + " from the elimination. Do not rely on this result."));
+        }
+    }
+
+    private void addLargestW() {
+        List<Equation> tested = problem.activeEquations().stream()
+                .filter(equation -> reliability.get(equation).w().isPresent())
+                .toList();
+        if (tested.isEmpty()) {
+            return;
+        }
+        ToDoubleFunction<Equation> size =
+                equation -> Math.abs(reliability.get(equation).w().getAsDouble());
+        Equation worst = Collections.max(tested, Comparator.comparingDouble(size));
+        double critical =
+                StatisticalTests.criticalW(tested.size(), task.options().get(LeastSquaresEngine.CONFIDENCE));
+        result.add(new Figure("largestW", "Largest |w|", Quantity.NUMBER, 2, size.applyAsDouble(worst)));
+        result.add(new Figure("criticalW", "Critical |w|", Quantity.NUMBER, 2, critical));
+        long suspects =
+                tested.stream().mapToDouble(size).filter(w -> w > critical).count();
+        if (suspects > 0) {
+            String others = suspects == 1
+                    ? ""
+                    : " One blunder strains its neighbours: " + suspects
+                            + " exceed the limit, but check this one first.";
+            result.add(Finding.warning(
+                            "outlier",
+                            Labels.title(worst.source) + " fits worst, with |w| "
+                                    + Decimals.fixed(size.applyAsDouble(worst), 1) + " against a limit of "
+                                    + Decimals.fixed(critical, 2) + "." + others)
+                    .about(worst.source));
+        }
+    }
+}

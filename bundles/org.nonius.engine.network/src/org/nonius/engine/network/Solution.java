@@ -1,0 +1,21 @@
+package org.nonius.engine.network;
+
+import org.nonius.engine.network.equation.Problem;
+import org.nonius.engine.network.system.Datum;
+import org.nonius.engine.network.system.Iteration;
+import org.nonius.engine.network.system.NormalEquations;
+
+/**
+ * A converged adjustment; the problem's parameters hold the values.
+ *
+ * @param squares [pvv] from the residuals
+ */
+record Solution(Problem problem, NormalEquations system, Datum datum, Iteration.Converged outcome, double squares) {
+    int observations() {
+        return system.blocks.stream().mapToInt(block -> block.equations.length).sum();
+    }
+
+    int redundancy() {
+        return observations() - system.unknowns.size() + datum.defect();
+    }
+}

@@ -1,0 +1,45 @@
+package org.nonius.engine.network;
+
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.apache.commons.math3.special.Erf;
+import org.nonius.engine.result.Summary;
+import org.nonius.geometry.Decimals;
+import org.nonius.model.check.Finding;
+
+/** The tests of a whole adjustment, and the findings when they fail. */
+final class StatisticalTests {
+    /** The customary limit for one observation, at a level of 0.1 %. */
+    private static final double LEAST_CRITICAL_W = 3.29;
+
+    private StatisticalTests() {}
+
+    static Summary.GlobalTest global(double sigmaRatio, int redundancy, double confidence) {
+        // The generator is only for sampling, and seeding one is slow.
+        ChiSquaredDistribution squares = new ChiSquaredDistribution(null, redundancy, 1e-12);
+        double lower = Math.sqrt(squares.inverseCumulativeProbability((1 - confidence) / 2) / redundancy);
+        double upper = Math.sqrt(squares.inverseCumulativeProbability((1 + confidence) / 2) / redundancy);
+        return new Summary.GlobalTest(confidence, lower, upper, lower <= sigmaRatio && sigmaRatio <= upper);
+    }
+
+    static Finding failure(Summary.GlobalTest test, double sigmaRatio) {
+        String meaning = sigmaRatio > test.upper()
+                ? "There is a blunder, the control is strained, or the sigmas are too small."
+                : "The observations agree better than their sigmas say.";
+        int decimals = test.upper() < 1.05 ? 4 : 3;
+        return Finding.warning(
+                "global-test",
+                "The global test fails: the sigma ratio " + Decimals.fixed(sigmaRatio, decimals) + " lies outside "
+                        + Decimals.fixed(test.lower(), decimals) + " to " + Decimals.fixed(test.upper(), decimals)
+                        + ". " + meaning);
+    }
+
+    /** The |w| that the largest of so many sound observations stays below, by Bonferroni's bound. */
+    static double criticalW(int tests, double confidence) {
+        return Math.max(LEAST_CRITICAL_W, Math.sqrt(2) * Erf.erfcInv((1 - confidence) / tests));
+    }
+
+    /** Tischendorf's check: [pvv] from the residuals must equal [pvv] from the elimination. */
+    static boolean squaresAgree(double fromResiduals, double fromElimination) {
+        return Math.abs(fromResiduals - fromElimination) <= 1e-3 + 1e-6 * fromResiduals;
+    }
+}

@@ -1,0 +1,5 @@
+/** Finds what cannot be determined, and says why in a surveyor's words. */
+@NonNullByDefault
+package org.nonius.engine.network.diagnosis;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

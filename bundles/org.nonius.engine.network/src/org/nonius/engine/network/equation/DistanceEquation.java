@@ -1,0 +1,30 @@
+package org.nonius.engine.network.equation;
+
+import org.nonius.engine.option.Sigmas;
+import org.nonius.model.network.Component;
+import org.nonius.model.network.Distance;
+
+/** The horizontal distance. */
+public final class DistanceEquation extends Equation {
+    public DistanceEquation(Distance source, Site from, Site to) {
+        super(source, Component.VALUE, from, to, from.north, from.east, to.north, to.east);
+    }
+
+    @Override
+    public double evaluate(double[] byParameter) {
+        double length = from.distanceTo(to);
+        opposite(byParameter, 0, 2, (to.north.value - from.north.value) / length);
+        opposite(byParameter, 1, 3, (to.east.value - from.east.value) / length);
+        return length;
+    }
+
+    @Override
+    public boolean isDegenerate() {
+        return from.distanceTo(to) < COINCIDENT;
+    }
+
+    @Override
+    double centringError(Sigmas sigmas) {
+        return sigmas.centringOfLength();
+    }
+}

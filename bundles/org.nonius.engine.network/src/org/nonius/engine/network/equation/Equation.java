@@ -1,0 +1,147 @@
+package org.nonius.engine.network.equation;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.nonius.engine.option.Sigmas;
+import org.nonius.geometry.Angles;
+import org.nonius.model.network.AngularObservation;
+import org.nonius.model.network.Component;
+import org.nonius.model.network.Observation;
+import org.nonius.model.query.Observations;
+
+/** One observed number as a function of the parameters. A subclass computes the value and its derivatives together. */
+public abstract class Equation {
+    /** Two points closer than this, in metres, give no direction. */
+    static final double COINCIDENT = 1e-6;
+
+    public final Observation source;
+    public final Component component;
+    public final Site from;
+    /** The station again if there is no target. */
+    public final Site to;
+
+    public final Parameter[] parameters;
+    /** By parameter, at the last linearisation. */
+    public final double[] derivatives;
+    /** Metres or radians, like the misfit and the sigma. */
+    public final double observed;
+    /** Observed minus computed, at the last linearisation. */
+    public double misfit;
+    /** At the last linearisation, since centring errors depend on the geometry. */
+    public double sigma;
+
+    private double uncentredSigma;
+    private @Nullable Sigmas centring;
+    private @Nullable String exclusion;
+
+    Equation(Observation source, Component component, Site from, Site to, Parameter... parameters) {
+        this.source = source;
+        this.component = component;
+        this.from = from;
+        this.to = to;
+        this.parameters = parameters;
+        derivatives = new double[parameters.length];
+        Double value = Observations.value(source, component);
+        observed = value == null ? Double.NaN : value;
+    }
+
+    /** The value at the current parameters. Writes the derivative by each parameter. */
+    public abstract double evaluate(double[] byParameter);
+
+    /** Whether two of its points coincide, so that it has no derivatives. */
+    public boolean isDegenerate() {
+        return false;
+    }
+
+    /** The share of the centring errors in its sigma. */
+    double centringError(Sigmas sigmas) {
+        return 0;
+    }
+
+    /** The points that it joins. */
+    public List<Site> sites() {
+        return from == to ? List.of(from) : List.of(from, to);
+    }
+
+    public final boolean isAngular() {
+        return source instanceof AngularObservation;
+    }
+
+    public final void weigh(Sigmas sigmas) {
+        uncentredSigma = sigmas.uncentred(source, component);
+        sigma = uncentredSigma;
+        centring = sigmas.isCentred(source, component) ? sigmas : null;
+    }
+
+    public final void linearise() {
+        misfit = difference(observed, evaluate(derivatives));
+        Sigmas sigmas = centring;
+        if (sigmas != null) {
+            sigma = Math.hypot(uncentredSigma, centringError(sigmas));
+        }
+    }
+
+    /** Computed minus observed at the current parameters. It leaves the linearisation as it is. */
+    public final double residual() {
+        return difference(evaluate(new double[parameters.length]), observed);
+    }
+
+    /** The squared length of its gradient by the coordinates. Dividing by it puts all equations in metres. */
+    public final double gradientSquared() {
+        double sum = 0;
+        for (int i = 0; i < parameters.length; i++) {
+            sum += parameters[i].isCoordinate() ? derivatives[i] * derivatives[i] : 0;
+        }
+        return sum;
+    }
+
+    public final boolean uses(Parameter parameter) {
+        for (Parameter own : parameters) {
+            if (own == parameter) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public final boolean isActive() {
+        return exclusion == null;
+    }
+
+    public final Optional<String> exclusion() {
+        return Optional.ofNullable(exclusion);
+    }
+
+    /** Takes it out of the adjustment. The first reason stays. */
+    public final void exclude(String reason) {
+        if (exclusion == null) {
+            exclusion = reason;
+        }
+    }
+
+    /** The height of the target above that of the instrument, each over its own mark. */
+    static double lift(@Nullable Double instrumentHeight, @Nullable Double targetHeight) {
+        return (targetHeight == null ? 0 : targetHeight) - (instrumentHeight == null ? 0 : instrumentHeight);
+    }
+
+    /** The bearing between two points; writes its derivatives by north and east of the first, then the second. */
+    static double bearing(Site from, Site to, double[] derivatives) {
+        double north = to.north.value - from.north.value;
+        double east = to.east.value - from.east.value;
+        double squared = north * north + east * east;
+        opposite(derivatives, 0, 2, -east / squared);
+        opposite(derivatives, 1, 3, north / squared);
+        return Math.atan2(east, north);
+    }
+
+    /** A function of coordinate differences has opposite derivatives by the station and by the target. */
+    static void opposite(double[] derivatives, int station, int target, double byTarget) {
+        derivatives[station] = -byTarget;
+        derivatives[target] = byTarget;
+    }
+
+    private double difference(double first, double second) {
+        return isAngular() ? Angles.signed(first - second) : first - second;
+    }
+}

@@ -1,0 +1,41 @@
+package org.nonius.engine.network.equation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.nonius.model.check.Finding;
+import org.nonius.model.query.Notation;
+
+/** Everything that one attempt at an adjustment works on. */
+public final class Problem {
+    /** The correlation coefficient of two equations. */
+    public record Coupling(Equation first, Equation second, double coefficient) {}
+
+    public final Notation notation;
+    public final List<Site> sites = new ArrayList<>();
+    /** In the network's order, those out of use included. */
+    public final List<Equation> equations = new ArrayList<>();
+
+    public final List<DirectionSet> sets = new ArrayList<>();
+    public final List<Coupling> couplings = new ArrayList<>();
+    public final List<Finding> findings = new ArrayList<>();
+
+    Problem(Notation notation) {
+        this.notation = notation;
+    }
+
+    public List<Equation> activeEquations() {
+        return equations.stream().filter(Equation::isActive).toList();
+    }
+
+    /** Gives up a position or a height, and with it the equations that need it. */
+    public void drop(Parameter coordinate) {
+        Site site = coordinate.site;
+        String reason = (coordinate.isPlan() ? "point " : "the height of ") + site.name + " is not determined";
+        site.equationsOn(coordinate).forEach(equation -> equation.exclude(reason));
+        coordinate.dropped = true;
+        Parameter partner = coordinate == site.north ? site.east : coordinate == site.east ? site.north : coordinate;
+        if (!partner.dropped) {
+            drop(partner);
+        }
+    }
+}

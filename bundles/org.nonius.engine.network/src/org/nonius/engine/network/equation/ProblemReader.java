@@ -1,0 +1,172 @@
+package org.nonius.engine.network.equation;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.nonius.engine.Task;
+import org.nonius.engine.option.Sigmas;
+import org.nonius.model.check.Finding;
+import org.nonius.model.network.Angle;
+import org.nonius.model.network.Bearing;
+import org.nonius.model.network.Component;
+import org.nonius.model.network.Correlation;
+import org.nonius.model.network.Direction;
+import org.nonius.model.network.Distance;
+import org.nonius.model.network.HeightDifference;
+import org.nonius.model.network.Observation;
+import org.nonius.model.network.ObservationGroup;
+import org.nonius.model.network.Point;
+import org.nonius.model.network.Position;
+import org.nonius.model.network.Role;
+import org.nonius.model.network.SlopeDistance;
+import org.nonius.model.network.Vector;
+import org.nonius.model.network.ZenithAngle;
+import org.nonius.model.query.Labels;
+import org.nonius.model.query.Notation;
+import org.nonius.model.query.Observations;
+
+/** Copies a task into sites and equations. What the task excludes gets no equation. */
+public final class ProblemReader {
+    private final Task task;
+    private final DatumChoice datum;
+    private final Sigmas sigmas;
+    private final Problem problem;
+    private final Map<String, Site> sites = new HashMap<>();
+    /** For each position or height without a role, the observations that would need it. */
+    private final Map<Parameter, Set<Observation>> passedOver = new LinkedHashMap<>();
+
+    private final Set<Observation> planned = new LinkedHashSet<>();
+
+    private ProblemReader(Task task, DatumChoice datum) {
+        this.task = task;
+        this.datum = datum;
+        sigmas = new Sigmas(task.options());
+        problem = new Problem(Notation.of(task.network()));
+    }
+
+    public static Problem read(Task task, DatumChoice datum) {
+        ProblemReader reader = new ProblemReader(task, datum);
+        task.points().values().forEach(reader::addSite);
+        task.network().getGroups().forEach(reader::addGroup);
+        reader.problem.sites.forEach(reader::addWeightedControl);
+        reader.reportUnused();
+        return reader.problem;
+    }
+
+    private void addSite(Point point) {
+        Site site = new Site(sites.size(), point, datum.apply(point.getPlanRole()), datum.apply(point.getHeightRole()));
+        sites.put(site.name, site);
+        problem.sites.add(site);
+    }
+
+    private void addGroup(ObservationGroup group) {
+        Map<Site, DirectionSet> sets = new HashMap<>();
+        Map<String, Equation> labelled = new HashMap<>();
+        for (Observation observation : group.getObservations()) {
+            if (task.exclusion(observation).isPresent()) {
+                continue;
+            }
+            for (Component component : Observations.components(observation)) {
+                Equation equation = add(equation(observation, component, sets));
+                if (observation.getLabel() != null) {
+                    labelled.put(Observations.key(observation.getLabel(), component), equation);
+                }
+            }
+        }
+        for (Correlation correlation : group.getCorrelations()) {
+            Equation first = labelled.get(Observations.key(correlation.getFirst(), correlation.getFirstComponent()));
+            Equation second = labelled.get(Observations.key(correlation.getSecond(), correlation.getSecondComponent()));
+            if (first != null && second != null) {
+                problem.couplings.add(new Problem.Coupling(first, second, correlation.getCoefficient()));
+            }
+        }
+    }
+
+    private Equation equation(Observation observation, Component component, Map<Site, DirectionSet> sets) {
+        List<String> names = Observations.pointNames(observation);
+        Site from = sites.get(names.get(0));
+        if (observation instanceof Position position) {
+            return new CoordinateEquation(position, component, from);
+        }
+        Site to = sites.get(names.get(1));
+        if (observation instanceof Direction direction) {
+            DirectionSet set = sets.computeIfAbsent(from, this::newSet);
+            DirectionEquation equation = new DirectionEquation(direction, set, to);
+            set.directions.add(equation);
+            return equation;
+        }
+        if (observation instanceof Distance distance) {
+            return new DistanceEquation(distance, from, to);
+        }
+        if (observation instanceof Angle angle) {
+            return new AngleEquation(angle, from, to, sites.get(names.get(2)));
+        }
+        if (observation instanceof Bearing bearing) {
+            return new BearingEquation(bearing, from, to);
+        }
+        if (observation instanceof SlopeDistance slope) {
+            return new SlopeEquation(slope, from, to);
+        }
+        if (observation instanceof ZenithAngle zenith) {
+            return new ZenithEquation(zenith, from, to);
+        }
+        return observation instanceof HeightDifference levelled
+                ? new DifferenceEquation(levelled, from, to)
+                : new DifferenceEquation((Vector) observation, component, from, to);
+    }
+
+    private DirectionSet newSet(Site station) {
+        DirectionSet set = new DirectionSet(station);
+        problem.sets.add(set);
+        return set;
+    }
+
+    /** The coordinates of a weighted point are observations like any other. */
+    private void addWeightedControl(Site site) {
+        if (datum == DatumChoice.ROLES) {
+            Observations.ofWeighted(site.point)
+                    .ifPresent(position -> Observations.components(position)
+                            .forEach(component -> add(new CoordinateEquation(position, component, site))));
+        }
+    }
+
+    private Equation add(Equation equation) {
+        equation.weigh(sigmas);
+        problem.equations.add(equation);
+        equation.sites().forEach(site -> site.equations.add(equation));
+        if (Double.isNaN(equation.observed)) {
+            equation.exclude("it has no value");
+            planned.add(equation.source);
+        } else if (equation instanceof CoordinateEquation && datum != DatumChoice.ROLES) {
+            equation.exclude("the datum is free");
+        }
+        for (Parameter parameter : equation.parameters) {
+            if (parameter.role == Role.NONE && equation.isActive()) {
+                equation.exclude(
+                        (parameter.isPlan() ? "point " : "the height of ") + parameter.site.name + " has no role");
+                passedOver
+                        .computeIfAbsent(parameter.isPlan() ? parameter.site.north : parameter, key -> new HashSet<>())
+                        .add(equation.source);
+            }
+        }
+        return equation;
+    }
+
+    private void reportUnused() {
+        passedOver.forEach((coordinate, observations) -> problem.findings.add(Finding.warning(
+                        "no-role",
+                        "The " + (coordinate.isPlan() ? "position" : "height") + " of point " + coordinate.site.name
+                                + " is marked neither as fixed nor as to be adjusted, which leaves out "
+                                + Labels.count(observations.size(), "observation") + ".")
+                .about(coordinate.site.point)));
+        for (Observation observation : planned) {
+            problem.findings.add(
+                    Finding.warning("no-value", Labels.title(observation) + " has no value and takes no part.")
+                            .about(observation));
+        }
+    }
+}

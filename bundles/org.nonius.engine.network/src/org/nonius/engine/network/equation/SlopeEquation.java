@@ -1,0 +1,32 @@
+package org.nonius.engine.network.equation;
+
+import org.nonius.engine.option.Sigmas;
+import org.nonius.model.network.SlopeDistance;
+
+/** The slope distance. */
+public final class SlopeEquation extends SpatialEquation {
+    public SlopeEquation(SlopeDistance source, Site from, Site to) {
+        super(source, from, to);
+    }
+
+    @Override
+    public double evaluate(double[] byParameter) {
+        double length = length();
+        differentiate(byParameter, 1 / length, rise() / length);
+        return length;
+    }
+
+    @Override
+    public boolean isDegenerate() {
+        return length() < COINCIDENT;
+    }
+
+    @Override
+    double centringError(Sigmas sigmas) {
+        return sigmas.centringOfLength() * from.distanceTo(to) / length();
+    }
+
+    private double length() {
+        return Math.hypot(from.distanceTo(to), rise());
+    }
+}

@@ -1,0 +1,107 @@
+package org.nonius.engine.network.system;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.nonius.engine.network.equation.Parameter;
+import org.nonius.solver.Cholesky;
+
+/** Gauss and Newton's iteration, with the step halved where it would make the fit worse. */
+public final class Iteration {
+    /** How the iteration ended. */
+    public sealed interface Outcome {}
+
+    /**
+     * The parameters hold the solution.
+     *
+     * @param factor of the last normal equations, which differ from those at the solution by less than the tolerance
+     * @param eliminatedSquares [pvv] as the elimination gives it, [pll·u]
+     */
+    public record Converged(Cholesky factor, int iterations, double eliminatedSquares) implements Outcome {}
+
+    /** The normal equations at the current parameters have a defect that is not the datum's. */
+    public record Singular() implements Outcome {}
+
+    /** The coordinates that still moved most when it gave up. */
+    public record Diverged(List<Parameter> restless) implements Outcome {}
+
+    /** It ends when no coordinate moves by more, in metres. */
+    private static final double TOLERANCE = 1e-6;
+    /** Turning a long chain stretches it at first, so a step only has to beat the worst of so many earlier fits. */
+    private static final int MEMORY = 3;
+
+    private static final int MOST_HALVINGS = 12;
+
+    private final NormalEquations system;
+    private final Datum datum;
+    private final Runnable checkpoint;
+
+    public Iteration(NormalEquations system, Datum datum, Runnable checkpoint) {
+        this.system = system;
+        this.datum = datum;
+        this.checkpoint = checkpoint;
+    }
+
+    /** The equations must be linearised. The listener hears the number of each iteration as it starts. */
+    public Outcome run(int mostIterations, IntConsumer listener) {
+        double[] recentSquares = new double[MEMORY];
+        double[] step = new double[system.unknowns.size()];
+        double squares = system.weightedSquares(equation -> equation.misfit);
+        for (int iteration = 1; iteration <= mostIterations && Double.isFinite(squares); iteration++) {
+            listener.accept(iteration);
+            NormalEquations.Assembly normal = system.assemble();
+            datum.anchor(normal.matrix());
+            Cholesky factor = Cholesky.of(normal.matrix(), checkpoint);
+            if (factor.defect() > 0) {
+                return new Singular();
+            }
+            step = factor.solve(normal.rightHandSide());
+            datum.constrain(step);
+            if (largest(step) < TOLERANCE) {
+                move(step, 1);
+                return new Converged(
+                        factor, iteration, Math.max(0, squares - factor.quadraticForm(normal.rightHandSide())));
+            }
+            recentSquares[iteration % MEMORY] = squares;
+            // A free network may move as a whole to its datum, which changes the fit only by a trace.
+            squares =
+                    advance(step, 1 + 1.001 * Arrays.stream(recentSquares).max().orElse(0));
+        }
+        return new Diverged(restless(step));
+    }
+
+    /** Takes as much of the step as keeps the fit below the bound, linearises, and returns the new fit. */
+    private double advance(double[] step, double bound) {
+        double share = 1;
+        move(step, share);
+        for (int halvings = 0; ; halvings++) {
+            checkpoint.run();
+            system.linearise();
+            double squares = system.weightedSquares(equation -> equation.misfit);
+            if (squares <= bound || halvings == MOST_HALVINGS) {
+                return squares;
+            }
+            share /= 2;
+            move(step, -share);
+        }
+    }
+
+    private void move(double[] step, double share) {
+        system.unknowns.forEach(unknown -> unknown.value += share * step[unknown.index]);
+    }
+
+    private double largest(double[] step) {
+        return system.unknowns.stream()
+                .filter(Parameter::isCoordinate)
+                .mapToDouble(unknown -> Math.abs(step[unknown.index]))
+                .max()
+                .orElse(0);
+    }
+
+    private List<Parameter> restless(double[] step) {
+        double largest = largest(step);
+        return system.unknowns.stream()
+                .filter(unknown -> unknown.isCoordinate() && !(Math.abs(step[unknown.index]) < largest / 10))
+                .toList();
+    }
+}

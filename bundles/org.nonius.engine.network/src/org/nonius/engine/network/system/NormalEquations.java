@@ -1,0 +1,113 @@
+package org.nonius.engine.network.system;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.nonius.engine.network.equation.DirectionSet;
+import org.nonius.engine.network.equation.Equation;
+import org.nonius.engine.network.equation.Parameter;
+import org.nonius.engine.network.equation.Problem;
+import org.nonius.engine.network.equation.Site;
+import org.nonius.solver.Layout;
+import org.nonius.solver.Structure;
+import org.nonius.solver.SymmetricMatrix;
+
+/** The normal equations of the equations in use. Their structure is analysed once, for all iterations. */
+public final class NormalEquations {
+    /** N and the right-hand side AᵀPl. */
+    public record Assembly(SymmetricMatrix matrix, double[] rightHandSide) {}
+
+    /** An entry of a block's weight matrix. */
+    @FunctionalInterface
+    private interface Weighting {
+        double weight(Block block, int row, int column);
+    }
+
+    public final List<Block> blocks;
+    /** By index. */
+    public final List<Parameter> unknowns = new ArrayList<>();
+
+    /** The unknowns of each block, in the order of the blocks, then those of each position. */
+    final List<int[]> cliques = new ArrayList<>();
+
+    private final Structure structure;
+
+    /** Numbers the unknowns. */
+    public NormalEquations(Problem problem, List<Block> blocks, Runnable checkpoint) {
+        this.blocks = blocks;
+        for (DirectionSet set : problem.sets) {
+            number(set.orientation, set.directions.stream().anyMatch(Equation::isActive));
+        }
+        for (Site site : problem.sites) {
+            site.coordinates().forEach(coordinate -> number(coordinate, coordinate.isSought()));
+        }
+        blocks.forEach(block -> cliques.add(block.unknowns()));
+        // An error ellipse needs the covariance of north and east, even where no observation joins the two.
+        problem.sites.forEach(site -> cliques.add(new int[] {site.north.index, site.east.index}));
+        Layout layout = new Layout(
+                unknowns.stream().mapToInt(unknown -> unknown.site.number).toArray(),
+                problem.sites.stream().mapToDouble(site -> site.north.value).toArray(),
+                problem.sites.stream().mapToDouble(site -> site.east.value).toArray());
+        structure = Structure.analyse(cliques, layout, checkpoint);
+    }
+
+    public void linearise() {
+        for (Block block : blocks) {
+            for (Equation equation : block.equations) {
+                equation.linearise();
+            }
+        }
+    }
+
+    /** The sum of vᵀPv over all blocks. */
+    public double weightedSquares(ToDoubleFunction<Equation> value) {
+        return blocks.stream().mapToDouble(block -> block.weightedSquare(value)).sum();
+    }
+
+    /** At the last linearisation. */
+    public Assembly assemble() {
+        return assemble(Block::weight);
+    }
+
+    /** With every equation counting alike, so that its rank depends on the geometry alone. */
+    public SymmetricMatrix geometry() {
+        return assemble((block, row, column) -> row == column ? 1 / block.equations[row].gradientSquared() : 0)
+                .matrix();
+    }
+
+    private void number(Parameter parameter, boolean isUnknown) {
+        parameter.index = isUnknown ? unknowns.size() : -1;
+        if (isUnknown) {
+            unknowns.add(parameter);
+        }
+    }
+
+    private Assembly assemble(Weighting weighting) {
+        Assembly sums = new Assembly(new SymmetricMatrix(structure), new double[unknowns.size()]);
+        for (Block block : blocks) {
+            for (int i = 0; i < block.equations.length; i++) {
+                for (int j = 0; j < block.equations.length; j++) {
+                    add(block.equations[i], block.equations[j], weighting.weight(block, i, j), sums);
+                }
+            }
+        }
+        return sums;
+    }
+
+    private static void add(Equation row, Equation column, double weight, Assembly sums) {
+        for (int a = 0; a < row.parameters.length; a++) {
+            int first = row.parameters[a].index;
+            if (first < 0) {
+                continue;
+            }
+            double factor = row.derivatives[a] * weight;
+            sums.rightHandSide()[first] += factor * column.misfit;
+            for (int b = 0; b < column.parameters.length; b++) {
+                int second = column.parameters[b].index;
+                if (second >= first) {
+                    sums.matrix().add(first, second, factor * column.derivatives[b]);
+                }
+            }
+        }
+    }
+}

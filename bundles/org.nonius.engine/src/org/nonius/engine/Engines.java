@@ -1,0 +1,140 @@
+package org.nonius.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.nonius.engine.option.OptionException;
+import org.nonius.engine.option.Options;
+import org.nonius.engine.result.Result;
+import org.nonius.model.check.Finding;
+import org.nonius.model.check.Location;
+import org.nonius.model.network.Link;
+import org.nonius.model.network.Network;
+import org.nonius.model.network.Setting;
+
+/** Finds and runs the installed engines. The command line and the workbench both come through here. */
+public final class Engines {
+    public static final String DEFAULT = "least-squares";
+
+    private Engines() {}
+
+    /** The default engine first, then the others by id. */
+    public static List<Extension<Engine>> all() {
+        return Extension.all("org.nonius.engine.engines", Engine.class).stream()
+                .sorted(Comparator.comparing(engine -> !engine.id().equals(DEFAULT)))
+                .toList();
+    }
+
+    /** The engine with this id. The exception lists the known ones. */
+    public static Extension<Engine> get(String id) throws OptionException {
+        for (Extension<Engine> engine : all()) {
+            if (engine.id().equals(id)) {
+                return engine;
+            }
+        }
+        throw new OptionException("There is no engine \"" + id + "\". Installed: "
+                + all().stream().map(Extension::id).collect(Collectors.joining(", ")) + ".");
+    }
+
+    /** The engine that the network asks for, or the default. */
+    public static Extension<Engine> chosenBy(Network network) throws OptionException {
+        return get(Objects.toString(network.getEngine(), DEFAULT));
+    }
+
+    /**
+     * Validates the network and runs an engine on it.
+     *
+     * @param overrides option values that win over the network's settings
+     * @throws OptionException if an override is unknown, or a value cannot be read
+     * @throws ComputationException if the engine does not apply, can compute nothing, or fails
+     */
+    public static Result run(
+            Extension<Engine> extension, Network network, Map<String, String> overrides, IProgressMonitor monitor)
+            throws OptionException, ComputationException {
+        List<Finding> findings = new ArrayList<>();
+        try {
+            Engine engine = extension.create();
+            Task task = new Task(network, options(engine, network, overrides, findings));
+            findings.addAll(task.findings());
+            for (Link link : network.getLinks()) {
+                findings.add(Finding.warning(
+                                "link-ignored",
+                                "The linked file " + link.getPath()
+                                        + " takes no part: this version does not follow links.")
+                        .about(link));
+            }
+            Optional<String> objection = engine.objection(task);
+            if (objection.isPresent()) {
+                throw new ComputationException(
+                        Finding.error("not-applicable", objection.get()).about(extension.id()));
+            }
+            return engine.compute(task, monitor)
+                    .signed(extension.id(), task.options().texts(), findings);
+        } catch (ComputationException nothing) {
+            findings.addAll(nothing.findings());
+            throw new ComputationException(findings);
+        } catch (OperationCanceledException cancelled) {
+            throw cancelled;
+        } catch (RuntimeException | LinkageError fault) {
+            findings.add(Finding.error("engine-failed", "The engine " + extension.failure(fault))
+                    .about(extension.bundle()));
+            ComputationException failure = new ComputationException(findings);
+            failure.initCause(fault);
+            throw failure;
+        }
+    }
+
+    /** A network may hold settings for other engines; only those that no engine knows are worth a warning. */
+    private static Options options(
+            Engine engine, Network network, Map<String, String> overrides, List<Finding> findings)
+            throws OptionException {
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (Setting setting : network.getSettings()) {
+            String key = Objects.toString(setting.getKey(), "");
+            String value = Objects.toString(setting.getValue(), "");
+            if (overrides.containsKey(key)) {
+                continue;
+            }
+            if (declares(engine, key)) {
+                checkStored(engine, setting, Map.of(key, value));
+                texts.put(key, value);
+            } else if (all().stream().noneMatch(other -> declares(other, key))) {
+                findings.add(Finding.warning(
+                                "unknown-setting",
+                                "No installed engine knows the setting " + key + ", so it has no effect.")
+                        .about(setting));
+            }
+        }
+        texts.putAll(overrides);
+        return Options.parse(engine.options(), texts);
+    }
+
+    private static void checkStored(Engine engine, Setting setting, Map<String, String> text) throws OptionException {
+        try {
+            Options.parse(engine.options(), text);
+        } catch (OptionException bad) {
+            throw new OptionException(
+                    Location.of(setting).map(place -> place + ": ").orElse("") + bad.getMessage());
+        }
+    }
+
+    private static boolean declares(Engine engine, String key) {
+        return engine.options().stream().anyMatch(option -> option.key().equals(key));
+    }
+
+    private static boolean declares(Extension<Engine> extension, String key) {
+        try {
+            return declares(extension.create(), key);
+        } catch (RuntimeException | LinkageError broken) {
+            // Someone else's broken engine must not stop this one.
+            return false;
+        }
+    }
+}

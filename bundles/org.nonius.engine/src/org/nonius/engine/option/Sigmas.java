@@ -1,0 +1,187 @@
+package org.nonius.engine.option;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.nonius.model.check.Finding;
+import org.nonius.model.network.Angle;
+import org.nonius.model.network.AngularObservation;
+import org.nonius.model.network.Bearing;
+import org.nonius.model.network.Component;
+import org.nonius.model.network.Direction;
+import org.nonius.model.network.HeightDifference;
+import org.nonius.model.network.LinearObservation;
+import org.nonius.model.network.Observation;
+import org.nonius.model.network.Vector;
+import org.nonius.model.query.Labels;
+import org.nonius.model.query.Observations;
+
+/**
+ * The standard deviations of observations. An observation's own sigma stands as it is. Any other gets the default for
+ * its kind, with the centring errors added in squares.
+ */
+public final class Sigmas {
+    public static final Option<Double> DIRECTION = angular("direction.sigma", "10cc", "one direction");
+    public static final Option<Double> ANGLE = angular("angle.sigma", "14cc", "an angle");
+    public static final Option<Double> BEARING = angular("bearing.sigma", "20cc", "a bearing");
+    public static final Option<Double> ZENITH = angular("zenith.sigma", "15cc", "a zenith angle");
+    public static final Option<LengthSigma> DISTANCE =
+            linear("distance.sigma", "2mm+2ppm", "a horizontal or slope distance");
+    public static final Option<Double> LEVELLING = Option.length(
+                    "levelling.sigma", "2mm", "Default sigma of a height difference per root kilometre")
+            .where(sigma -> sigma > 0, "must be above zero");
+    public static final Option<LengthSigma> VECTOR = linear("vector.sigma", "10mm+1ppm", "each component of a vector");
+    public static final Option<Double> COORDINATE = Option.length(
+                    "coordinate.sigma", "20mm", "Default sigma of an observed coordinate")
+            .where(sigma -> sigma > 0, "must be above zero");
+    public static final Option<Double> INSTRUMENT_CENTRING =
+            Option.length("centring.instrument", "0mm", "Centring error of the instrument, added to default sigmas");
+    public static final Option<Double> TARGET_CENTRING =
+            Option.length("centring.target", "0mm", "Centring error of the target, added to default sigmas");
+
+    /** For an engine to include in its own options. */
+    public static final List<Option<?>> OPTIONS = List.of(
+            DIRECTION,
+            ANGLE,
+            BEARING,
+            ZENITH,
+            DISTANCE,
+            LEVELLING,
+            VECTOR,
+            COORDINATE,
+            INSTRUMENT_CENTRING,
+            TARGET_CENTRING);
+
+    private final Options options;
+    private final double direction;
+    private final double angle;
+    private final double bearing;
+    private final double zenith;
+    private final LengthSigma distance;
+    private final double levelling;
+    private final LengthSigma vector;
+    private final double coordinate;
+    private final double instrument;
+    private final double target;
+
+    public Sigmas(Options options) {
+        this.options = options;
+        direction = options.get(DIRECTION);
+        angle = options.get(ANGLE);
+        bearing = options.get(BEARING);
+        zenith = options.get(ZENITH);
+        distance = options.get(DISTANCE);
+        levelling = options.get(LEVELLING);
+        vector = options.get(VECTOR);
+        coordinate = options.get(COORDINATE);
+        instrument = options.get(INSTRUMENT_CENTRING);
+        target = options.get(TARGET_CENTRING);
+    }
+
+    /** The option that holds the default for this kind of observation. */
+    public static Option<?> optionFor(Observation observation) {
+        return switch (Observations.kind(observation)) {
+            case "direction" -> DIRECTION;
+            case "angle" -> ANGLE;
+            case "bearing" -> BEARING;
+            case "zenith-angle" -> ZENITH;
+            case "height-difference" -> LEVELLING;
+            case "vector" -> VECTOR;
+            case "coordinate" -> COORDINATE;
+            default -> DISTANCE;
+        };
+    }
+
+    /** The sigma in metres or radians, without centring. A levelled line of unknown length counts as 1 km. */
+    public double uncentred(Observation observation, Component component) {
+        Double own = Observations.sigma(observation, component);
+        if (own != null) {
+            return own;
+        }
+        if (observation instanceof HeightDifference levelled) {
+            return levelled.getLength() == null ? levelling : levelling * Math.sqrt(levelled.getLength() / 1000);
+        }
+        if (observation instanceof LinearObservation measured) {
+            return distance.at(orZero(measured.getValue()));
+        }
+        if (observation instanceof Vector line) {
+            return vector.at(
+                    Math.hypot(Math.hypot(orZero(line.getNorth()), orZero(line.getEast())), orZero(line.getUp())));
+        }
+        if (observation instanceof AngularObservation) {
+            return observation instanceof Direction
+                    ? direction
+                    : observation instanceof Angle ? angle : observation instanceof Bearing ? bearing : zenith;
+        }
+        return coordinate;
+    }
+
+    /** Whether centring errors add to the sigma of this observation. */
+    public boolean isCentred(Observation observation, Component component) {
+        return (instrument > 0 || target > 0) && Observations.sigma(observation, component) == null;
+    }
+
+    /** The centring error of a horizontal distance or of a vector's plane component, in metres. */
+    public double centringOfLength() {
+        return Math.hypot(instrument, target);
+    }
+
+    /** The centring error of a direction or bearing over this length, in radians. */
+    public double centringOfRay(double length) {
+        return centringOfLength() / length;
+    }
+
+    /** The centring error of an angle in radians, from its two legs and the distance between its targets. */
+    public double centringOfAngle(double backLength, double foreLength, double betweenTargets) {
+        return Math.hypot(instrument * betweenTargets, target * Math.hypot(backLength, foreLength))
+                / (backLength * foreLength);
+    }
+
+    /** Warnings about those of the observations whose sigma nobody chose. */
+    public List<Finding> assumptions(List<Observation> used) {
+        Map<Option<?>, List<Observation>> assumed = new LinkedHashMap<>();
+        List<Observation> withoutLength = new ArrayList<>();
+        for (Observation observation : used) {
+            if (Observations.components(observation).stream()
+                    .anyMatch(part -> Observations.sigma(observation, part) == null)) {
+                Option<?> option = optionFor(observation);
+                if (!options.isGiven(option)) {
+                    assumed.computeIfAbsent(option, key -> new ArrayList<>()).add(observation);
+                }
+                if (observation instanceof HeightDifference levelled && levelled.getLength() == null) {
+                    withoutLength.add(observation);
+                }
+            }
+        }
+        List<Finding> findings = new ArrayList<>();
+        assumed.forEach((option, observations) -> findings.add(assumption(
+                observations,
+                "no standard deviation, so the default " + option.key() + "=" + option.defaultText() + " is used.")));
+        if (!withoutLength.isEmpty()) {
+            findings.add(assumption(
+                    withoutLength, "neither a standard deviation nor a length, so a line of 1 km is assumed."));
+        }
+        return findings;
+    }
+
+    private static Finding assumption(List<Observation> observations, String what) {
+        String who = observations.size() == 1 ? " has " : " and " + (observations.size() - 1) + " more have ";
+        return Finding.warning("default-sigma", Labels.title(observations.get(0)) + who + what)
+                .about(observations.get(0));
+    }
+
+    private static double orZero(@Nullable Double value) {
+        return value == null ? 0 : value;
+    }
+
+    private static Option<Double> angular(String key, String defaultText, String what) {
+        return Option.angle(key, defaultText, "Default sigma of " + what)
+                .where(sigma -> sigma > 0, "must be above zero");
+    }
+
+    private static Option<LengthSigma> linear(String key, String defaultText, String what) {
+        return Option.of(key, defaultText, "Default sigma of " + what, LengthSigma::parse);
+    }
+}

@@ -1,0 +1,146 @@
+package org.nonius.engine.result;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.Nullable;
+import org.nonius.model.network.AngularObservation;
+import org.nonius.model.network.Component;
+import org.nonius.model.network.Observation;
+import org.nonius.model.query.Observations;
+
+/** What became of one observed number. It copies the names and the value, so later edits do not reach it. */
+public final class ObservationResult {
+    /** Collects the values of an observation, in metres or radians. */
+    public static final class Builder {
+        private final Observation observation;
+        private final Component component;
+        private double sigma = Double.NaN;
+        private double residual = Double.NaN;
+        private double redundancy = Double.NaN;
+        private double standardised = Double.NaN;
+        private @Nullable String exclusion;
+
+        private Builder(Observation observation, Component component) {
+            this.observation = observation;
+            this.component = component;
+        }
+
+        public Builder sigma(double value) {
+            sigma = Finite.require(value, "a sigma");
+            return this;
+        }
+
+        public Builder residual(double value) {
+            residual = Finite.require(value, "a residual");
+            return this;
+        }
+
+        public Builder redundancy(double value) {
+            redundancy = Finite.require(value, "a redundancy number");
+            return this;
+        }
+
+        public Builder standardisedResidual(double value) {
+            standardised = Finite.require(value, "a standardised residual");
+            return this;
+        }
+
+        /** Marks it as having taken no part, for a reason of a few words. */
+        public Builder excluded(String reason) {
+            exclusion = reason;
+            return this;
+        }
+
+        public ObservationResult build() {
+            return new ObservationResult(this);
+        }
+    }
+
+    private final Observation observation;
+    private final Component component;
+    private final List<String> names;
+    private final double observed;
+    private final double sigma;
+    private final double residual;
+    private final double redundancy;
+    private final double standardised;
+    private final @Nullable String exclusion;
+
+    private ObservationResult(Builder parts) {
+        observation = parts.observation;
+        component = parts.component;
+        names = Observations.pointNames(observation);
+        Double value = Observations.value(observation, component);
+        observed = value == null ? Double.NaN : value;
+        sigma = parts.sigma;
+        residual = parts.residual;
+        redundancy = parts.redundancy;
+        standardised = parts.standardised;
+        exclusion = parts.exclusion;
+    }
+
+    public static Builder builder(Observation observation, Component component) {
+        return new Builder(observation, component);
+    }
+
+    /** The element to select for this result. For a weighted point it is a position that is in no network. */
+    public Observation observation() {
+        return observation;
+    }
+
+    public Component component() {
+        return component;
+    }
+
+    /** As {@link Observations#kind} gives it. */
+    public String kind() {
+        return Observations.kind(observation);
+    }
+
+    /** Whether its values are radians and not metres. */
+    public boolean isAngular() {
+        return observation instanceof AngularObservation;
+    }
+
+    public String from() {
+        return names.get(0);
+    }
+
+    public Optional<String> to() {
+        return names.size() > 1 ? Optional.of(names.get(1)) : Optional.empty();
+    }
+
+    public Optional<String> backsight() {
+        return names.size() > 2 ? Optional.of(names.get(2)) : Optional.empty();
+    }
+
+    public OptionalDouble observed() {
+        return Finite.optional(observed);
+    }
+
+    /** The a priori standard deviation that it was weighted with. */
+    public OptionalDouble sigma() {
+        return Finite.optional(sigma);
+    }
+
+    /** Adjusted minus observed. */
+    public OptionalDouble residual() {
+        return Finite.optional(residual);
+    }
+
+    /** The share of an error that shows in its own residual. It can leave 0 to 1 only in a correlated block. */
+    public OptionalDouble redundancy() {
+        return Finite.optional(redundancy);
+    }
+
+    /** Baarda's w, from the a priori sigmas. Absent where nothing checks the observation. */
+    public OptionalDouble standardisedResidual() {
+        return Finite.optional(standardised);
+    }
+
+    /** Why it took no part; empty if it did. */
+    public Optional<String> exclusion() {
+        return Optional.ofNullable(exclusion);
+    }
+}

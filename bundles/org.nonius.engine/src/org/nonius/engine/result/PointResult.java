@@ -1,0 +1,106 @@
+package org.nonius.engine.result;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.Nullable;
+import org.nonius.geometry.PlaneCovariance;
+import org.nonius.geometry.PlaneVector;
+import org.nonius.model.network.Role;
+
+/** A point's position, its height or both, with their accuracy where the engine knows it. */
+public final class PointResult {
+    /** Collects the values of a point. */
+    public static final class Builder {
+        private final String name;
+        private Role planRole = Role.NONE;
+        private Role heightRole = Role.NONE;
+        private @Nullable PlaneVector position;
+        private @Nullable PlaneCovariance covariance;
+        private double height = Double.NaN;
+        private double sigmaHeight = Double.NaN;
+
+        private Builder(String name) {
+            this.name = name;
+        }
+
+        public Builder position(Role role, PlaneVector value) {
+            Finite.require(value.north() + value.east(), name);
+            planRole = role;
+            position = value;
+            return this;
+        }
+
+        public Builder covariance(PlaneCovariance value) {
+            Finite.require(value.northNorth() + value.northEast() + value.eastEast(), name);
+            covariance = value;
+            return this;
+        }
+
+        public Builder height(Role role, double value) {
+            heightRole = role;
+            height = Finite.require(value, name);
+            return this;
+        }
+
+        public Builder sigmaHeight(double value) {
+            sigmaHeight = Finite.require(value, name);
+            return this;
+        }
+
+        public PointResult build() {
+            return new PointResult(this);
+        }
+    }
+
+    private final String name;
+    private final Role planRole;
+    private final Role heightRole;
+    private final @Nullable PlaneVector position;
+    private final @Nullable PlaneCovariance covariance;
+    private final double height;
+    private final double sigmaHeight;
+
+    private PointResult(Builder parts) {
+        name = parts.name;
+        planRole = parts.planRole;
+        heightRole = parts.heightRole;
+        position = parts.position;
+        covariance = parts.covariance;
+        height = parts.height;
+        sigmaHeight = parts.sigmaHeight;
+    }
+
+    public static Builder builder(String name) {
+        return new Builder(name);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The role that the position had in this computation; NONE if there is no position. */
+    public Role planRole() {
+        return planRole;
+    }
+
+    public Role heightRole() {
+        return heightRole;
+    }
+
+    public Optional<PlaneVector> position() {
+        return Optional.ofNullable(position);
+    }
+
+    /** Gives the standard deviations and the error ellipse. Absent for a fixed point. */
+    public Optional<PlaneCovariance> covariance() {
+        return Optional.ofNullable(covariance);
+    }
+
+    public OptionalDouble height() {
+        return Finite.optional(height);
+    }
+
+    public OptionalDouble sigmaHeight() {
+        return Finite.optional(sigmaHeight);
+    }
+}

@@ -1,0 +1,156 @@
+package org.nonius.engine.result;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.nonius.model.check.Finding;
+
+/** What an engine computed. Values are north, east, clockwise, metres and radians, except in figures and sheets. */
+public final class Result {
+    /** Collects the parts of a result. */
+    public static final class Builder {
+        private final List<PointResult> points = new ArrayList<>();
+        private final List<ObservationResult> observations = new ArrayList<>();
+        private final List<OrientationResult> orientations = new ArrayList<>();
+        private final List<Figure> figures = new ArrayList<>();
+        private final List<Sheet> sheets = new ArrayList<>();
+        private final List<Finding> findings = new ArrayList<>();
+
+        private Builder() {}
+
+        public Builder add(PointResult point) {
+            points.add(point);
+            return this;
+        }
+
+        public Builder add(ObservationResult observation) {
+            observations.add(observation);
+            return this;
+        }
+
+        public Builder add(OrientationResult orientation) {
+            orientations.add(orientation);
+            return this;
+        }
+
+        /** Adds a figure to the summary. */
+        public Builder add(Figure figure) {
+            figures.add(figure);
+            return this;
+        }
+
+        public Builder add(Sheet sheet) {
+            sheets.add(sheet);
+            return this;
+        }
+
+        public Builder add(Finding finding) {
+            findings.add(finding);
+            return this;
+        }
+
+        public Result build(Summary summary) {
+            return new Result(this, summary, "", Map.of());
+        }
+    }
+
+    private final String engine;
+    private final Map<String, String> options;
+    private final Summary summary;
+    private final List<PointResult> points;
+    private final List<ObservationResult> observations;
+    private final List<OrientationResult> orientations;
+    private final List<Figure> figures;
+    private final List<Sheet> sheets;
+    private final List<Finding> findings;
+
+    private Result(Builder parts, Summary summary, String engine, Map<String, String> options) {
+        this.engine = engine;
+        this.options = Collections.unmodifiableMap(new LinkedHashMap<>(options));
+        this.summary = summary;
+        points = List.copyOf(parts.points);
+        observations = List.copyOf(parts.observations);
+        orientations = List.copyOf(parts.orientations);
+        figures = List.copyOf(parts.figures);
+        sheets = List.copyOf(parts.sheets);
+        findings = parts.findings.stream()
+                .sorted(Comparator.comparing(Finding::severity))
+                .toList();
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A copy that records who computed it with which options, and what was found before the computation. */
+    public Result signed(String engineId, Map<String, String> optionTexts, List<Finding> earlier) {
+        Builder copy = new Builder();
+        copy.points.addAll(points);
+        copy.observations.addAll(observations);
+        copy.orientations.addAll(orientations);
+        copy.figures.addAll(figures);
+        copy.sheets.addAll(sheets);
+        copy.findings.addAll(earlier);
+        copy.findings.addAll(findings);
+        return new Result(copy, summary, engineId, optionTexts);
+    }
+
+    /** The engine's id. */
+    public String engine() {
+        return engine;
+    }
+
+    /** The text of each of the engine's options, by key. */
+    public Map<String, String> options() {
+        return options;
+    }
+
+    public Summary summary() {
+        return summary;
+    }
+
+    /** The computed points and the control that they rest on. An undetermined point is not among them. */
+    public List<PointResult> points() {
+        return points;
+    }
+
+    /** Searches the points one by one. */
+    public Optional<PointResult> point(String name) {
+        return points.stream().filter(point -> point.name().equals(name)).findFirst();
+    }
+
+    public List<ObservationResult> observations() {
+        return observations;
+    }
+
+    public List<OrientationResult> orientations() {
+        return orientations;
+    }
+
+    /** The engine's own headline numbers, such as a misclosure. */
+    public List<Figure> figures() {
+        return figures;
+    }
+
+    /** The value of the figure with this key. */
+    public OptionalDouble figure(String key) {
+        return figures.stream()
+                .filter(figure -> figure.key().equals(key))
+                .mapToDouble(Figure::value)
+                .findFirst();
+    }
+
+    public List<Sheet> sheets() {
+        return sheets;
+    }
+
+    /** Errors first, then warnings, then the rest. */
+    public List<Finding> findings() {
+        return findings;
+    }
+}

@@ -1,0 +1,37 @@
+package org.nonius.testing;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Files in and beside the checkout. */
+public final class Checkout {
+    private Checkout() {}
+
+    public static Path file(String path) {
+        return Path.of(System.getProperty("nonius.root", "../..")).resolve(path).normalize();
+    }
+
+    /** A file of the shared material. The test is skipped, with a message, where that is absent. */
+    public static Path shared(String path) {
+        Path file = file("../shared").resolve(path);
+        if (!Files.exists(file)) {
+            System.out.println("Skipped: " + file + " is absent");
+        }
+        assumeTrue(Files.exists(file), file + " is absent");
+        return file;
+    }
+
+    /** The files with an ending, by name. */
+    public static List<Path> list(Path folder, String ending) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(file -> file.toString().endsWith(ending))
+                    .sorted()
+                    .toList();
+        }
+    }
+}
