@@ -1,0 +1,83 @@
+package org.nonius.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.Nullable;
+import org.nonius.engine.ComputationException;
+import org.nonius.engine.Extension;
+import org.nonius.engine.option.OptionException;
+import org.nonius.io.Contents;
+import org.nonius.io.Exporter;
+import org.nonius.io.Formats;
+import org.nonius.model.storage.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Adjusts a network, and prints a summary or writes the outputs asked for. */
+@Command(name = "adjust", description = "Adjust a network. With no output flag, print a summary.", sortOptions = false)
+final class AdjustCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE", description = "A file in any format that nonius formats lists.")
+    private Path file = Path.of("");
+
+    @CommandLine.Option(
+            names = "--engine",
+            paramLabel = "ID",
+            description = "The engine; by default the file's own, or least-squares.")
+    private @Nullable String engine;
+
+    @Mixin
+    private SetFlag settings = new SetFlag();
+
+    @CommandLine.Option(
+            names = "--json",
+            paramLabel = "OUT",
+            description = "Write the result as JSON; - for standard output.")
+    private @Nullable Path json;
+
+    @CommandLine.Option(
+            names = "--report",
+            paramLabel = "OUT",
+            description = "Write the full report in the format of the ending; - for text on standard output.")
+    private List<Path> reports = new ArrayList<>();
+
+    AdjustCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws InputException, OptionException, ComputationException, IOException {
+        Job job = new Job(console, file, settings.values);
+        List<Job.Output> outputs = new ArrayList<>();
+        Path jsonFile = json;
+        if (jsonFile != null) {
+            outputs.add(job.output(Formats.exporter("json"), jsonFile));
+        }
+        for (Path report : reports) {
+            Extension<Exporter> format =
+                    report.equals(Job.STANDARD_OUTPUT) ? Formats.exporter("text") : Formats.exporterFor(report);
+            if (format.create().needs() != Exporter.Needs.RESULT) {
+                throw new OptionException(
+                        report + " would hold no result. Use nonius convert for the format " + format.id() + ".");
+            }
+            outputs.add(job.output(format, report));
+        }
+        Contents contents = job.adjust(job.read(), engine);
+        if (outputs.isEmpty()) {
+            outputs.add(new Job.Output(Formats.exporter("text"), Job.STANDARD_OUTPUT, Map.of("detail", "summary")));
+        } else if (!reports.contains(Job.STANDARD_OUTPUT)) {
+            console.report(contents.findings());
+        }
+        for (Job.Output output : outputs) {
+            job.write(output, contents);
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,115 @@
+package org.nonius.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.nonius.engine.ComputationException;
+import org.nonius.engine.Engine;
+import org.nonius.engine.Engines;
+import org.nonius.engine.Extension;
+import org.nonius.engine.option.Option;
+import org.nonius.engine.option.OptionException;
+import org.nonius.io.Contents;
+import org.nonius.io.Exporter;
+import org.nonius.io.Formats;
+import org.nonius.io.Importer;
+import org.nonius.io.Source;
+import org.nonius.model.network.Network;
+import org.nonius.model.storage.InputException;
+
+/** The steps that commands share: read, adjust, write. Each takes its own keys out of those given with --set. */
+final class Job {
+    /** The file name that stands for standard output. */
+    static final Path STANDARD_OUTPUT = Path.of("-");
+
+    /** Something to write, with the exporter's options. */
+    record Output(Extension<Exporter> format, Path file, Map<String, String> options) {}
+
+    private final Console console;
+    private final Path input;
+    private final Map<String, String> settings;
+    private final List<Path> outputs = new ArrayList<>();
+
+    Job(Console console, Path input, Map<String, String> settings) {
+        this.console = console;
+        this.input = input;
+        this.settings = new LinkedHashMap<>(settings);
+    }
+
+    /** Checks an output before any work is done for it. */
+    Output output(Extension<Exporter> format, Path file) throws OptionException, IOException {
+        Path target =
+                file.equals(STANDARD_OUTPUT) ? file : file.toAbsolutePath().normalize();
+        if (outputs.contains(target)) {
+            throw new OptionException(file + " is named for two outputs.");
+        }
+        outputs.add(target);
+        if (!file.equals(STANDARD_OUTPUT)) {
+            if (Files.isRegularFile(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                throw new OptionException(file + " is the input, and would be overwritten. Name another file.");
+            }
+            if (Files.isDirectory(file) || !Files.isDirectory(target.getParent())) {
+                throw new IOException("cannot write " + file + ": "
+                        + (Files.isDirectory(file) ? "it is a folder" : "its folder does not exist"));
+            }
+        }
+        return new Output(format, file, take(format.create().options()));
+    }
+
+    Contents read() throws InputException, OptionException {
+        Source source = Formats.open(input, take(List.of(Formats.ENCODING)));
+        Extension<Importer> importer = Formats.importerFor(source);
+        return Formats.read(importer, source, take(importer.create().options()), console.monitor());
+    }
+
+    Network network(Contents contents) throws OptionException {
+        return contents.network()
+                .orElseThrow(() -> new OptionException(input + " holds a field book and no network to adjust."));
+    }
+
+    /** The keys that no importer or exporter has taken. */
+    Map<String, String> engineSettings() {
+        return settings;
+    }
+
+    Contents adjust(Contents contents, @Nullable String engineId) throws OptionException, ComputationException {
+        Network network = network(contents);
+        Extension<Engine> engine = engineId == null ? Engines.chosenBy(network) : Engines.get(engineId);
+        try {
+            return contents.with(Engines.run(engine, network, settings, console.monitor()));
+        } catch (ComputationException nothing) {
+            console.report(contents.findings());
+            throw nothing;
+        }
+    }
+
+    void write(Output output, Contents contents) throws IOException, OptionException {
+        try {
+            console.report(
+                    output.file().equals(STANDARD_OUTPUT)
+                            ? Formats.write(output.format(), contents, output.options(), console.out, console.monitor())
+                            : Formats.write(
+                                    output.format(), contents, output.options(), output.file(), console.monitor()));
+        } catch (IOException problem) {
+            String name = output.file().equals(STANDARD_OUTPUT)
+                    ? "to standard output"
+                    : output.file().toString();
+            throw new IOException("cannot write " + name + ": " + InputException.reason(problem), problem);
+        }
+    }
+
+    private Map<String, String> take(List<Option<?>> options) {
+        Map<String, String> taken = new LinkedHashMap<>();
+        for (Option<?> option : options) {
+            if (settings.containsKey(option.key())) {
+                taken.put(option.key(), settings.remove(option.key()));
+            }
+        }
+        return taken;
+    }
+}

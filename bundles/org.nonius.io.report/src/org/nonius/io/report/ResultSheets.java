@@ -1,0 +1,189 @@
+package org.nonius.io.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.nonius.engine.result.ObservationResult;
+import org.nonius.engine.result.OrientationResult;
+import org.nonius.engine.result.PointResult;
+import org.nonius.engine.result.Quantity;
+import org.nonius.engine.result.Result;
+import org.nonius.engine.result.Sheet;
+import org.nonius.model.query.Labels;
+import org.nonius.model.query.Notation;
+
+/** The standard tables of a report, as sheets. */
+final class ResultSheets {
+    private static final int ANGLE_DECIMALS = 5;
+
+    private final Result result;
+    private final Notation notation;
+
+    ResultSheets(Result result, Notation notation) {
+        this.result = result;
+        this.notation = notation;
+    }
+
+    Sheet points(String title, List<PointResult> points) {
+        Sheet.Builder sheet = Sheet.builder(title)
+                .column("Point")
+                .column("Role")
+                .column("x", Quantity.LENGTH, 4)
+                .column("y", Quantity.LENGTH, 4)
+                .column("z", Quantity.LENGTH, 4)
+                .column("sx", Quantity.SMALL_LENGTH, 1)
+                .column("sy", Quantity.SMALL_LENGTH, 1)
+                .column("sz", Quantity.SMALL_LENGTH, 1);
+        for (PointResult point : points) {
+            sheet.row().text(point.name()).text(role(point));
+            point.position()
+                    .ifPresentOrElse(
+                            position -> sheet.number(notation.axes().x(position))
+                                    .number(notation.axes().y(position)),
+                            () -> sheet.blank(2));
+            sheet.number(point.height());
+            point.covariance()
+                    .ifPresentOrElse(
+                            covariance ->
+                                    sheet.number(notation.sigmaX(covariance)).number(notation.sigmaY(covariance)),
+                            () -> sheet.blank(2));
+            sheet.number(point.sigmaHeight());
+        }
+        return sheet.build();
+    }
+
+    Sheet ellipses() {
+        Sheet.Builder sheet = Sheet.builder("Standard error ellipses")
+                .column("Point")
+                .column("Position error", Quantity.SMALL_LENGTH, 1)
+                .column("a", Quantity.SMALL_LENGTH, 1)
+                .column("b", Quantity.SMALL_LENGTH, 1)
+                .column("Bearing of a", Quantity.DIRECTION, 1);
+        for (PointResult point : result.points()) {
+            point.covariance()
+                    .ifPresent(covariance -> sheet.row()
+                            .text(point.name())
+                            .number(covariance.positionError())
+                            .number(covariance.semiMajor())
+                            .number(covariance.semiMinor())
+                            .number(notation.bearing(covariance.majorBearing()) % Math.PI));
+        }
+        return sheet.note("A standard ellipse holds the true position with a probability of 39 %.")
+                .build();
+    }
+
+    Sheet orientations() {
+        Sheet.Builder sheet = Sheet.builder("Orientations")
+                .column("Station")
+                .column("Bearing of zero", Quantity.DIRECTION, ANGLE_DECIMALS)
+                .column("Sigma", Quantity.SMALL_ANGLE, 1);
+        for (OrientationResult orientation : result.orientations()) {
+            sheet.row()
+                    .text(orientation.station())
+                    .number(notation.bearing(orientation.bearing()))
+                    .number(orientation.sigma());
+        }
+        return sheet.build();
+    }
+
+    /** One sheet for each kind that took part. */
+    List<Sheet> observations() {
+        Map<String, List<ObservationResult>> byKind = new LinkedHashMap<>();
+        for (ObservationResult observation : result.observations()) {
+            if (observation.exclusion().isEmpty()) {
+                byKind.computeIfAbsent(observation.kind(), kind -> new ArrayList<>())
+                        .add(observation);
+            }
+        }
+        return byKind.values().stream().map(this::observations).toList();
+    }
+
+    Sheet worstFits(int count) {
+        Sheet.Builder sheet = Sheet.builder("Largest standardised residuals")
+                .column("Observation")
+                .column("Residual")
+                .column("r", Quantity.NUMBER, 2)
+                .column("w", Quantity.NUMBER, 2);
+        result.observations().stream()
+                .filter(observation -> observation.standardisedResidual().isPresent())
+                .sorted(Comparator.comparingDouble(observation ->
+                        -Math.abs(observation.standardisedResidual().getAsDouble())))
+                .limit(count)
+                .map(observation -> new ShownObservation(observation, notation))
+                .forEach(shown -> sheet.row()
+                        .text(name(shown))
+                        .text(
+                                shown.result().isAngular()
+                                        ? notation.angle(shown.residual().orElse(0))
+                                        : notation.length(shown.residual().orElse(0)))
+                        .number(shown.result().redundancy())
+                        .number(shown.w()));
+        return sheet.build();
+    }
+
+    Sheet excluded() {
+        Sheet.Builder sheet =
+                Sheet.builder("Observations left out").column("Observation").column("Reason");
+        for (ObservationResult observation : result.observations()) {
+            observation
+                    .exclusion()
+                    .ifPresent(reason -> sheet.row()
+                            .text(name(new ShownObservation(observation, notation)))
+                            .text(reason));
+        }
+        return sheet.build();
+    }
+
+    private Sheet observations(List<ObservationResult> observations) {
+        ObservationResult first = observations.get(0);
+        Quantity value = first.isAngular() ? Quantity.DIRECTION : Quantity.LENGTH;
+        Quantity small = first.isAngular() ? Quantity.SMALL_ANGLE : Quantity.SMALL_LENGTH;
+        int decimals = first.isAngular() ? ANGLE_DECIMALS : 4;
+        String kind = first.kind().replace('-', ' ');
+        Sheet.Builder sheet = Sheet.builder(kind.substring(0, 1).toUpperCase(Locale.ROOT) + kind.substring(1) + "s")
+                .column(first.to().isEmpty() ? "Point" : "Station")
+                .column("Backsight")
+                .column("Target")
+                .column("Axis")
+                .column("Observed", value, decimals)
+                .column("Adjusted", value, decimals)
+                .column("Residual", small, 1)
+                .column("Sigma", small, 1)
+                .column("r", Quantity.NUMBER, 2)
+                .column("w", Quantity.NUMBER, 2)
+                .column("");
+        double critical = result.figure("criticalW").orElse(Double.POSITIVE_INFINITY);
+        for (ObservationResult observation : observations) {
+            ShownObservation shown = new ShownObservation(observation, notation);
+            boolean unchecked =
+                    observation.redundancy().isPresent() && shown.w().isEmpty();
+            sheet.row()
+                    .text(observation.from())
+                    .text(observation.backsight().orElse(""))
+                    .text(observation.to().orElse(""))
+                    .text(shown.axis())
+                    .number(shown.observed())
+                    .number(shown.adjusted())
+                    .number(shown.residual())
+                    .number(observation.sigma())
+                    .number(observation.redundancy())
+                    .number(shown.w())
+                    .text(unchecked ? "unchecked" : Math.abs(shown.w().orElse(0)) > critical ? "suspect" : "");
+        }
+        return sheet.build();
+    }
+
+    private static String name(ShownObservation shown) {
+        return Labels.subject(shown.result().observation()) + (shown.axis().isEmpty() ? "" : ", " + shown.axis());
+    }
+
+    private static String role(PointResult point) {
+        if (point.position().isEmpty() || point.height().isEmpty() || point.planRole() == point.heightRole()) {
+            return (point.position().isEmpty() ? point.heightRole() : point.planRole()).getLiteral();
+        }
+        return point.planRole().getLiteral() + ", z " + point.heightRole().getLiteral();
+    }
+}

@@ -1,0 +1,51 @@
+package org.nonius.io.report;
+
+import java.util.OptionalDouble;
+import org.nonius.engine.result.ObservationResult;
+import org.nonius.geometry.Angles;
+import org.nonius.model.network.Bearing;
+import org.nonius.model.network.ZenithAngle;
+import org.nonius.model.query.Notation;
+
+/** An observation's values in the network's own axes and sense of rotation, still in metres and radians. */
+record ShownObservation(ObservationResult result, Notation notation) {
+    /** "x", "y" or "z" for a component of a vector or position; else empty. */
+    String axis() {
+        return notation.axisName(result.component());
+    }
+
+    OptionalDouble observed() {
+        OptionalDouble value = result.observed();
+        if (value.isPresent() && result.observation() instanceof Bearing) {
+            return OptionalDouble.of(notation.bearing(value.getAsDouble()));
+        }
+        return value.isPresent() && isHorizontalAngle()
+                ? OptionalDouble.of(Angles.positive(notation.turn(value.getAsDouble())))
+                : signed(value);
+    }
+
+    OptionalDouble adjusted() {
+        if (result.observed().isEmpty() || result.residual().isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        double sum = observed().getAsDouble() + residual().getAsDouble();
+        return OptionalDouble.of(result.isAngular() ? Angles.positive(sum) : sum);
+    }
+
+    OptionalDouble residual() {
+        return signed(result.residual());
+    }
+
+    OptionalDouble w() {
+        return signed(result.standardisedResidual());
+    }
+
+    private boolean isHorizontalAngle() {
+        return result.isAngular() && !(result.observation() instanceof ZenithAngle);
+    }
+
+    private OptionalDouble signed(OptionalDouble value) {
+        double sign = isHorizontalAngle() ? notation.turn(1) : notation.axisSign(result.component());
+        return value.isPresent() ? OptionalDouble.of(sign * value.getAsDouble() + 0.0) : value;
+    }
+}

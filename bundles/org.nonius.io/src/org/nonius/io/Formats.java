@@ -1,0 +1,198 @@
+package org.nonius.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.nonius.engine.Extension;
+import org.nonius.engine.option.Option;
+import org.nonius.engine.option.OptionException;
+import org.nonius.engine.option.Options;
+import org.nonius.io.internal.Encodings;
+import org.nonius.model.check.Finding;
+import org.nonius.model.storage.AtomicFile;
+import org.nonius.model.storage.InputException;
+
+/** Finds and runs the installed importers and exporters. */
+public final class Formats {
+    /** Applies to every text format. */
+    public static final Option<String> ENCODING = Option.text(
+                    "encoding", "The code page of a text file that does not mark its own")
+            .where(
+                    name -> name.isEmpty() || Encodings.named(name).isPresent(),
+                    "must name an encoding, such as windows-1250");
+
+    private Formats() {}
+
+    public static List<Extension<Importer>> importers() {
+        return Extension.all("org.nonius.io.importers", Importer.class);
+    }
+
+    public static List<Extension<Exporter>> exporters() {
+        return Extension.all("org.nonius.io.exporters", Exporter.class);
+    }
+
+    /** The file endings of an importer or exporter, in lower case and without the dot. */
+    public static List<String> endings(Extension<?> format) {
+        return Arrays.stream(
+                        format.attribute("endings").toLowerCase(Locale.ROOT).split("[,\\s]+"))
+                .filter(ending -> !ending.isEmpty())
+                .toList();
+    }
+
+    /** Opens a file with the {@link #ENCODING} among the option texts, if it is there. */
+    public static Source open(Path file, Map<String, String> texts) throws InputException, OptionException {
+        Options options =
+                Options.parse(List.of(ENCODING), Map.of(ENCODING.key(), texts.getOrDefault(ENCODING.key(), "")));
+        return Source.of(file, Encodings.named(options.get(ENCODING)));
+    }
+
+    /** The importer that recognises the content. The file's ending only decides between several that do. */
+    public static Extension<Importer> importerFor(Source source) throws InputException {
+        List<Extension<Importer>> candidates = new ArrayList<>(importers());
+        candidates.sort(Comparator.comparing(importer -> !endings(importer).contains(ending(source.name()))));
+        StringBuilder failures = new StringBuilder();
+        for (Extension<Importer> importer : candidates) {
+            try {
+                if (importer.create().recognises(source)) {
+                    return importer;
+                }
+            } catch (RuntimeException | LinkageError fault) {
+                failures.append(". The importer ").append(importer.failure(fault));
+            }
+        }
+        throw new InputException(
+                source.line(1),
+                source.head().isBlank()
+                        ? "the file is empty"
+                        : "the format is not recognised. Nonius reads: "
+                                + importers().stream().map(Extension::name).collect(Collectors.joining(", "))
+                                + failures);
+    }
+
+    /** Reads a file of any known format with the default options. */
+    public static Contents read(Path file, IProgressMonitor monitor) throws InputException, OptionException {
+        Source source = open(file, Map.of());
+        return read(importerFor(source), source, Map.of(), monitor);
+    }
+
+    /** Reads a source with the texts of the importer's own options. */
+    public static Contents read(
+            Extension<Importer> extension, Source source, Map<String, String> texts, IProgressMonitor monitor)
+            throws InputException, OptionException {
+        try {
+            Importer importer = extension.create();
+            return importer.read(source, Options.parse(importer.options(), texts), monitor)
+                    .with(source.findings());
+        } catch (IOException problem) {
+            throw InputException.unreadable(Path.of(source.name()), problem);
+        } catch (OperationCanceledException cancelled) {
+            throw cancelled;
+        } catch (RuntimeException | LinkageError fault) {
+            InputException failure = new InputException(source.line(0), "the importer " + extension.failure(fault));
+            failure.initCause(fault);
+            throw failure;
+        }
+    }
+
+    /** The exporter with this id. The exception lists the known ones. */
+    public static Extension<Exporter> exporter(String id) throws OptionException {
+        return exporters().stream()
+                .filter(exporter -> exporter.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new OptionException("There is no format \"" + id + "\". " + writable()));
+    }
+
+    /** The exporter for a file's ending. Where several share it, the one that lists it earliest. */
+    public static Extension<Exporter> exporterFor(Path file) throws OptionException {
+        String ending = ending(file.toString());
+        return exporters().stream()
+                .filter(exporter -> endings(exporter).contains(ending))
+                .min(Comparator.comparingInt(exporter -> endings(exporter).indexOf(ending)))
+                .orElseThrow(() -> new OptionException("The ending of " + file + " names no format. " + writable()));
+    }
+
+    /**
+     * Writes contents to a stream, with the texts of the exporter's own options.
+     *
+     * @return what the format could not hold
+     * @throws OptionException also if the contents lack what the format needs
+     */
+    public static List<Finding> write(
+            Extension<Exporter> extension,
+            Contents contents,
+            Map<String, String> texts,
+            OutputStream out,
+            IProgressMonitor monitor)
+            throws IOException, OptionException {
+        return write(extension, contents, texts, content -> content.writeTo(out), monitor);
+    }
+
+    /** Like the above, but replaces a file in one step: after any failure the old file is whole. */
+    public static List<Finding> write(
+            Extension<Exporter> extension,
+            Contents contents,
+            Map<String, String> texts,
+            Path file,
+            IProgressMonitor monitor)
+            throws IOException, OptionException {
+        return write(extension, contents, texts, content -> AtomicFile.write(file, content), monitor);
+    }
+
+    /** Somewhere to write to. */
+    private interface Sink {
+        void take(AtomicFile.Content content) throws IOException;
+    }
+
+    private static List<Finding> write(
+            Extension<Exporter> extension,
+            Contents contents,
+            Map<String, String> texts,
+            Sink sink,
+            IProgressMonitor monitor)
+            throws IOException, OptionException {
+        try {
+            Exporter exporter = extension.create();
+            Options options = Options.parse(exporter.options(), texts);
+            Optional<?> needed =
+                    switch (exporter.needs()) {
+                        case NETWORK -> contents.network();
+                        case FIELD_BOOK -> contents.fieldBook();
+                        case RESULT -> contents.result();
+                    };
+            if (needed.isEmpty()) {
+                throw new OptionException("The format " + extension.id() + " needs a "
+                        + exporter.needs().name().toLowerCase(Locale.ROOT).replace('_', ' ')
+                        + ", and the input holds none.");
+            }
+            List<Finding> losses = new ArrayList<>();
+            sink.take(out -> losses.addAll(exporter.write(contents, options, out, monitor)));
+            return losses;
+        } catch (OperationCanceledException cancelled) {
+            throw cancelled;
+        } catch (RuntimeException | LinkageError fault) {
+            throw new IOException("the exporter " + extension.failure(fault), fault);
+        }
+    }
+
+    private static String writable() {
+        return "Nonius writes: "
+                + exporters().stream()
+                        .map(exporter -> exporter.id() + " (." + String.join(", .", endings(exporter)) + ")")
+                        .collect(Collectors.joining(", "))
+                + ".";
+    }
+
+    private static String ending(String name) {
+        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+}

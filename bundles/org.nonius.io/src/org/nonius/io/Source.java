@@ -1,0 +1,112 @@
+package org.nonius.io;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.nonius.io.internal.CleanReader;
+import org.nonius.io.internal.Encodings;
+import org.nonius.model.check.Finding;
+import org.nonius.model.check.Location;
+import org.nonius.model.storage.InputException;
+
+/** A file to be imported. As text, it is decoded from whatever encoding it marks or turns out to have. */
+public final class Source {
+    private static final int HEAD_BYTES = 1 << 16;
+
+    private final Path file;
+    /** The whole content of a pipe, which cannot be read twice. */
+    private final Optional<byte[]> piped;
+
+    private final byte[] headBytes;
+    private final Optional<Charset> givenEncoding;
+    private final List<Finding> findings = new ArrayList<>();
+    private @Nullable Charset encoding;
+
+    private Source(Path file, Optional<Charset> givenEncoding) throws IOException {
+        this.file = file;
+        this.givenEncoding = givenEncoding;
+        piped = Files.isRegularFile(file) ? Optional.empty() : Optional.of(Files.readAllBytes(file));
+        try (InputStream in = openBytes()) {
+            headBytes = in.readNBytes(HEAD_BYTES);
+        }
+    }
+
+    /** Opens a file. A given encoding serves unless the file begins with a byte-order mark. */
+    public static Source of(Path file, Optional<Charset> encoding) throws InputException {
+        try {
+            return new Source(file, encoding);
+        } catch (IOException problem) {
+            throw InputException.unreadable(file, problem);
+        }
+    }
+
+    /** The path as the user gave it. */
+    public String name() {
+        return file.toString();
+    }
+
+    /** A line of this file, from 1. */
+    public Location line(int line) {
+        return new Location(name(), line);
+    }
+
+    /** The first 64 KiB as text, for recognising the format. */
+    public String head() {
+        Charset charset = Encodings.marked(headBytes).orElse(StandardCharsets.UTF_8);
+        return new String(headBytes, charset).replace("\uFEFF", "");
+    }
+
+    public InputStream openBytes() throws IOException {
+        return piped.isPresent()
+                ? new ByteArrayInputStream(piped.get())
+                : new BufferedInputStream(Files.newInputStream(file), HEAD_BYTES);
+    }
+
+    /** The text without a byte-order mark, STX, ETX or Ctrl-Z. */
+    public BufferedReader openText() throws IOException {
+        Charset charset = encoding;
+        if (charset == null) {
+            charset = detectEncoding();
+            encoding = charset;
+        }
+        return new BufferedReader(new CleanReader(new InputStreamReader(openBytes(), charset)), HEAD_BYTES);
+    }
+
+    /** What had to be assumed in decoding. */
+    List<Finding> findings() {
+        return findings;
+    }
+
+    private Charset detectEncoding() throws IOException {
+        Charset expected = Encodings.marked(headBytes)
+                .or(() -> givenEncoding)
+                .or(() -> Encodings.declared(head()))
+                .orElse(StandardCharsets.UTF_8);
+        int badLine;
+        try (InputStream in = openBytes()) {
+            badLine = Encodings.firstBadLine(in, expected);
+        }
+        if (badLine == 0) {
+            return expected;
+        }
+        boolean fallsBack = givenEncoding.isEmpty() && expected.equals(StandardCharsets.UTF_8);
+        Charset used = fallsBack ? Charset.forName("windows-1252") : expected;
+        findings.add(Finding.warning(
+                        "encoding",
+                        "This line is not " + expected + (fallsBack ? ", so the file was read as " + used : "")
+                                + ". If names look wrong, name the code page, as in encoding=windows-1250.")
+                .at(line(badLine)));
+        return used;
+    }
+}

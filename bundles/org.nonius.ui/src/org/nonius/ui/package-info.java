@@ -1,0 +1,5 @@
+/** The survey perspective and its views. */
+@NonNullByDefault
+package org.nonius.ui;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
