@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.nonius.core.feature" label="Nonius Core" version="0.1.0.qualifier" provider-name="Nonius">
+  <description>Models, engines, formats and the command line. Nothing in it needs a display.</description>
+  <plugin id="org.nonius.geometry" version="0.0.0"/>
+  <plugin id="org.nonius.solver" version="0.0.0"/>
+  <plugin id="org.nonius.model" version="0.0.0"/>
+  <plugin id="org.nonius.engine" version="0.0.0"/>
+  <plugin id="org.nonius.engine.network" version="0.0.0"/>
+  <plugin id="org.nonius.io" version="0.0.0"/>
+  <plugin id="org.nonius.io.gama" version="0.0.0"/>
+  <plugin id="org.nonius.io.report" version="0.0.0"/>
+  <plugin id="org.nonius.cli" version="0.0.0"/>
+</feature>
