@@ -3,9 +3,13 @@
   <description>Models, engines, formats and the command line. Nothing in it needs a display.</description>
   <plugin id="org.nonius.geometry" version="0.0.0"/>
   <plugin id="org.nonius.solver" version="0.0.0"/>
+  <plugin id="org.nonius.duplex" version="0.0.0"/>
   <plugin id="org.nonius.model" version="0.0.0"/>
   <plugin id="org.nonius.engine" version="0.0.0"/>
+  <plugin id="org.nonius.engine.plane" version="0.0.0"/>
   <plugin id="org.nonius.engine.network" version="0.0.0"/>
+  <plugin id="org.nonius.engine.traverse" version="0.0.0"/>
+  <plugin id="org.nonius.engine.intersection" version="0.0.0"/>
   <plugin id="org.nonius.io" version="0.0.0"/>
   <plugin id="org.nonius.io.gama" version="0.0.0"/>
   <plugin id="org.nonius.io.report" version="0.0.0"/>

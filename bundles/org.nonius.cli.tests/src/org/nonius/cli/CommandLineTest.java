@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,6 +19,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.nonius.testing.Checkout;
 import org.nonius.testing.Survey;
 
@@ -175,5 +178,56 @@ class CommandLineTest {
                                                 .getAsString()
                                                 .equals("error"))
                                         .toList())));
+    }
+
+    @Test
+    void compareShowsWhatEachEngineDoesAndWhyOthersDoNot() {
+        Path converted = folder.resolve("candido.gkf");
+        assertEquals(
+                0,
+                Call.of("convert", Checkout.file("examples/candido.network"), converted)
+                        .exit());
+        Call call = Call.of("compare", converted, "--set", "candido.factor=equal");
+        assertEquals(0, call.exit(), call.err());
+        // The compass rule changes the angle at III by 4.78 minutes, and Candido side II by 226.7 mm.
+        assertTrue(
+                Pattern.compile("(?m)^compass +7 .* 28[67]\\.\\d +III ")
+                        .matcher(call.out())
+                        .find(),
+                call.out());
+        assertTrue(
+                Pattern.compile("(?m)^candido +7 .* 226\\.7 +I→II")
+                        .matcher(call.out())
+                        .find(),
+                call.out());
+        assertTrue(call.out().contains("Not flucht: "), call.out());
+        Call.of("compare", converted, "--set", "colour=red").assertFails(2, "colour");
+    }
+
+    /** The export holds no traverse or intersection, so each engine has to find its own. */
+    @ParameterizedTest
+    @CsvSource({
+        "candido, candido",
+        "candido, compass",
+        "candido, transit",
+        "candido, signed-differences",
+        "candido, schumann",
+        "triangle-chain, schumann",
+        "hammer-forward, hammer",
+        "hammer-resection, hammer",
+        "hammer-resection, engel",
+        "engel-outer, engel",
+        "engel-inner, engel",
+        "flucht, flucht",
+        "morpurgo-228, flucht"
+    })
+    void everyEngineRunsOnAPlainGamaFile(String example, String engine) {
+        Path network = Checkout.file("examples/" + example + ".network");
+        assertEquals(0, Call.of("convert", network, job).exit());
+        Map<String, JsonObject> found = Call.points(Call.adjusted(job, "--engine", engine));
+        Call.points(Call.adjusted(network, "--engine", engine)).forEach((id, point) -> {
+            assertEquals(point.get("x").getAsDouble(), found.get(id).get("x").getAsDouble(), 1e-6, id);
+            assertEquals(point.get("y").getAsDouble(), found.get(id).get("y").getAsDouble(), 1e-6, id);
+        });
     }
 }

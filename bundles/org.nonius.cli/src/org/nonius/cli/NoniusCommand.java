@@ -48,6 +48,7 @@ final class NoniusCommand {
         NoniusCommand root = new NoniusCommand();
         CommandLine commands = new CommandLine(root)
                 .addSubcommand(new AdjustCommand(console))
+                .addSubcommand(new CompareCommand(console))
                 .addSubcommand(new ConvertCommand(console))
                 .addSubcommand(new EnginesCommand(console))
                 .addSubcommand(new FormatsCommand(console))

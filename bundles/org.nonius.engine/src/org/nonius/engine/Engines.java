@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.nonius.engine.option.Option;
 import org.nonius.engine.option.OptionException;
 import org.nonius.engine.option.Options;
 import org.nonius.engine.result.Result;
@@ -102,10 +103,10 @@ public final class Engines {
             if (overrides.containsKey(key)) {
                 continue;
             }
-            if (declares(engine, key)) {
+            if (declares(engine.options(), key)) {
                 checkStored(engine, setting, Map.of(key, value));
                 texts.put(key, value);
-            } else if (all().stream().noneMatch(other -> declares(other, key))) {
+            } else if (all().stream().noneMatch(other -> declares(optionsOf(other), key))) {
                 findings.add(Finding.warning(
                                 "unknown-setting",
                                 "No installed engine knows the setting " + key + ", so it has no effect.")
@@ -125,16 +126,16 @@ public final class Engines {
         }
     }
 
-    private static boolean declares(Engine engine, String key) {
-        return engine.options().stream().anyMatch(option -> option.key().equals(key));
+    private static boolean declares(List<Option<?>> options, String key) {
+        return options.stream().anyMatch(option -> option.key().equals(key));
     }
 
-    private static boolean declares(Extension<Engine> extension, String key) {
+    /** None for a broken engine, which must not stop the others. */
+    static List<Option<?>> optionsOf(Extension<Engine> extension) {
         try {
-            return declares(extension.create(), key);
+            return extension.create().options();
         } catch (RuntimeException | LinkageError broken) {
-            // Someone else's broken engine must not stop this one.
-            return false;
+            return List.of();
         }
     }
 }

@@ -100,4 +100,25 @@ class ConstructionTest {
         assertEquals(position, axes.position(x, y));
         assertEquals(List.of(x, y), List.of(axes.x(position), axes.y(position)));
     }
+
+    @Test
+    void hansensProblemFindsBothStations() {
+        PlaneVector a = new PlaneVector(0, 0);
+        PlaneVector b = new PlaneVector(20, 400);
+        PlaneVector p = new PlaneVector(210, 90);
+        PlaneVector q = new PlaneVector(260, 240);
+        List<PlaneVector> stations = Hansen.stations(
+                a,
+                b,
+                new Hansen.Sighted(p.bearingTo(a) - p.bearingTo(q), p.bearingTo(b) - p.bearingTo(q)),
+                new Hansen.Sighted(q.bearingTo(a) - q.bearingTo(p), q.bearingTo(b) - q.bearingTo(p)));
+        assertEquals(0, stations.get(0).distanceTo(p) + stations.get(1).distanceTo(q), 1e-9);
+        assertEquals(List.of(), Hansen.stations(a, b, new Hansen.Sighted(0, 1), new Hansen.Sighted(Math.PI, -1)));
+    }
+
+    @Test
+    void repetitionBeatsRoundsInHammersExample() {
+        assertEquals(3.32, new AngleAccuracy(2.5, 7).inRounds(10), 0.005);
+        assertEquals(1.49, new AngleAccuracy(2.5, 7).byRepetition(10), 0.005);
+    }
 }

@@ -75,15 +75,11 @@ public final class Structure {
         return supernodes.entries();
     }
 
-    /** Where the entry of two unknowns lies in an array of values that follows the pattern. */
+    /** Where the entry of two unknowns lies in an array of values that follows the pattern; negative if nowhere. */
     int indexOf(int first, int second) {
         int column = Math.min(columnOf[first], columnOf[second]);
         int row = Math.max(columnOf[first], columnOf[second]);
-        int index = Arrays.binarySearch(pattern.items, pattern.starts[column], pattern.starts[column + 1], row);
-        if (index < 0) {
-            throw new IllegalArgumentException("unknowns " + first + " and " + second + " share no clique");
-        }
-        return index;
+        return Arrays.binarySearch(pattern.items, pattern.starts[column], pattern.starts[column + 1], row);
     }
 
     /** The pattern alone, without values, in the current order. */

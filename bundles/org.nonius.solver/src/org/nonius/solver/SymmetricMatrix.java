@@ -20,6 +20,11 @@ public final class SymmetricMatrix {
         return values[structure.indexOf(first, second)];
     }
 
+    /** Whether the two unknowns are the same or share a clique. */
+    public boolean has(int first, int second) {
+        return structure.indexOf(first, second) >= 0;
+    }
+
     double diagonalOfColumn(int column) {
         return values[structure.pattern.starts[column]];
     }

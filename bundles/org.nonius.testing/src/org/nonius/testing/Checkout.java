@@ -7,6 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.nonius.model.network.Network;
+import org.nonius.model.storage.InputException;
+import org.nonius.model.storage.ModelFiles;
 
 /** Files in and beside the checkout. */
 public final class Checkout {
@@ -32,6 +35,15 @@ public final class Checkout {
             return files.filter(file -> file.toString().endsWith(ending))
                     .sorted()
                     .toList();
+        }
+    }
+
+    /** A network from the examples. */
+    public static Network example(String name) {
+        try {
+            return (Network) ModelFiles.load(file("examples/" + name + ".network"));
+        } catch (InputException unreadable) {
+            throw new AssertionError(unreadable);
         }
     }
 }

@@ -14,6 +14,7 @@ import org.nonius.engine.Engines;
 import org.nonius.engine.option.OptionException;
 import org.nonius.engine.result.PointResult;
 import org.nonius.engine.result.Result;
+import org.nonius.engine.result.Sheet;
 import org.nonius.geometry.PlaneVector;
 import org.nonius.model.check.Finding;
 import org.nonius.model.network.Network;
@@ -96,5 +97,38 @@ public final class Run {
                 .map(setting -> setting.split("=", 2))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
         return Engines.run(Engines.get(id), network, texts, new NullProgressMonitor());
+    }
+
+    /** The first sheet whose title begins so. */
+    public static Sheet sheet(Result result, String title) {
+        return result.sheets().stream()
+                .filter(sheet -> sheet.title().startsWith(title))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("no sheet " + title));
+    }
+
+    /** The numbers in the first column with this heading, in SI units. */
+    public static double[] column(Sheet sheet, String heading) {
+        int index = sheet.columns().stream().map(Sheet.Column::heading).toList().indexOf(heading);
+        return sheet.rows().stream()
+                .flatMapToDouble(row -> row.get(index).number().stream())
+                .toArray();
+    }
+
+    public static double figure(Sheet sheet, String key) {
+        return sheet.figures().stream()
+                .filter(figure -> figure.key().equals(key))
+                .findFirst()
+                .orElseThrow()
+                .value();
+    }
+
+    /** The residuals of one kind of observation, divided by a unit. */
+    public static double[] residuals(Result result, String kind, double unit) {
+        return result.observations().stream()
+                .filter(observation -> observation.kind().equals(kind))
+                .flatMapToDouble(observation -> observation.residual().stream())
+                .map(residual -> residual / unit)
+                .toArray();
     }
 }

@@ -8,6 +8,7 @@ import org.nonius.engine.ComputationException;
 import org.nonius.engine.Engine;
 import org.nonius.engine.Task;
 import org.nonius.engine.network.equation.DatumChoice;
+import org.nonius.engine.network.equation.ProblemReader;
 import org.nonius.engine.option.Option;
 import org.nonius.engine.option.Sigmas;
 import org.nonius.engine.result.Result;
@@ -34,7 +35,8 @@ public final class LeastSquaresEngine implements Engine {
 
     @Override
     public List<Option<?>> options() {
-        List<Option<?>> options = new ArrayList<>(List.of(DATUM, ACCURACY, CONFIDENCE, ITERATIONS));
+        List<Option<?>> options = new ArrayList<>(
+                List.of(DATUM, ACCURACY, CONFIDENCE, ITERATIONS, ProblemReader.RAY_LENGTH, Derivations.OPTION));
         options.addAll(Sigmas.OPTIONS);
         return options;
     }

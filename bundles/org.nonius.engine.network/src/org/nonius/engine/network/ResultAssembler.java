@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.nonius.engine.Task;
 import org.nonius.engine.network.equation.DirectionSet;
 import org.nonius.engine.network.equation.Equation;
@@ -82,6 +83,17 @@ final class ResultAssembler {
         addObservations();
         addFigures();
         addLargestW();
+        String derived = task.options().get(Derivations.OPTION);
+        if (!derived.isEmpty()) {
+            new Derivations(cofactors, scale, problem.notation)
+                    .addTo(
+                            result,
+                            derived,
+                            problem.sites.stream()
+                                    .filter(site -> isKnown(site.north))
+                                    .collect(Collectors.toMap(site -> site.name, site -> site)));
+        }
+        EliminationSheet.of(solution).ifPresent(result::add);
         return result.build(summary);
     }
 

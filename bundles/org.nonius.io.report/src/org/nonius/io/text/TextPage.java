@@ -20,7 +20,7 @@ public final class TextPage {
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202A-\\u202E]");
     /** A text that is a number with its unit, and so is set flush right like one. */
     private static final Pattern MEASURE =
-            Pattern.compile("-?\\d+\\.\\d+ ?(mm|m|ft|US ft|cc|gon|\"|°)|-?\\d+°\\d+'[\\d.]+\"");
+            Pattern.compile("-?\\d+\\.\\d+ ?(mm|m|ft|US ft|cc|gon|\"|°)?|-?\\d+°\\d+'[\\d.]+\"");
 
     private final Writer out;
 

@@ -8,6 +8,7 @@ import org.nonius.geometry.Angles;
 import org.nonius.model.network.AngularObservation;
 import org.nonius.model.network.Component;
 import org.nonius.model.network.Observation;
+import org.nonius.model.network.ZenithAngle;
 import org.nonius.model.query.Observations;
 
 /** One observed number as a function of the parameters. A subclass computes the value and its derivatives together. */
@@ -32,6 +33,7 @@ public abstract class Equation {
     public double sigma;
 
     private double uncentredSigma;
+    private double rayLength;
     private @Nullable Sigmas centring;
     private @Nullable String exclusion;
 
@@ -68,7 +70,9 @@ public abstract class Equation {
         return source instanceof AngularObservation;
     }
 
-    public final void weigh(Sigmas sigmas) {
+    /** With a ray length above zero, horizontal rays are weighted by s² and have their sigma at that length. */
+    public final void weigh(Sigmas sigmas, double referenceLength) {
+        rayLength = isAngular() && !(source instanceof ZenithAngle) ? referenceLength : 0;
         uncentredSigma = sigmas.uncentred(source, component);
         sigma = uncentredSigma;
         centring = sigmas.isCentred(source, component) ? sigmas : null;
@@ -77,8 +81,17 @@ public abstract class Equation {
     public final void linearise() {
         misfit = difference(observed, evaluate(derivatives));
         Sigmas sigmas = centring;
+        sigma = rayLength == 0
+                ? uncentredSigma
+                : uncentredSigma
+                        * rayLength
+                        * Math.sqrt(sites().stream()
+                                .skip(1)
+                                .mapToDouble(target -> Math.pow(from.distanceTo(target), -2))
+                                .average()
+                                .orElse(0));
         if (sigmas != null) {
-            sigma = Math.hypot(uncentredSigma, centringError(sigmas));
+            sigma = Math.hypot(sigma, centringError(sigmas));
         }
     }
 

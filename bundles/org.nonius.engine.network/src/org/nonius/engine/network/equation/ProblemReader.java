@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.nonius.engine.Task;
+import org.nonius.engine.option.Option;
 import org.nonius.engine.option.Sigmas;
 import org.nonius.model.check.Finding;
 import org.nonius.model.network.Angle;
@@ -31,7 +32,14 @@ import org.nonius.model.query.Observations;
 
 /** Copies a task into sites and equations. What the task excludes gets no equation. */
 public final class ProblemReader {
+    /** Engel's weighting. Zero turns it off. */
+    public static final Option<Double> RAY_LENGTH = Option.length(
+            "weights.s2",
+            "0m",
+            "Weight horizontal rays by s², with their sigma holding at this length, such as 1km; 0m for off");
+
     private final Task task;
+    private final double rayLength;
     private final DatumChoice datum;
     private final Sigmas sigmas;
     private final Problem problem;
@@ -44,6 +52,7 @@ public final class ProblemReader {
     private ProblemReader(Task task, DatumChoice datum) {
         this.task = task;
         this.datum = datum;
+        rayLength = task.options().get(RAY_LENGTH);
         sigmas = new Sigmas(task.options());
         problem = new Problem(Notation.of(task.network()));
     }
@@ -135,7 +144,7 @@ public final class ProblemReader {
     }
 
     private Equation add(Equation equation) {
-        equation.weigh(sigmas);
+        equation.weigh(sigmas, rayLength);
         problem.equations.add(equation);
         equation.sites().forEach(site -> site.equations.add(equation));
         if (Double.isNaN(equation.observed)) {

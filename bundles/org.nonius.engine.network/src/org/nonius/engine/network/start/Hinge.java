@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.nonius.engine.network.equation.Site;
+import org.nonius.engine.plane.Locus;
 import org.nonius.geometry.Angles;
 import org.nonius.geometry.PlaneVector;
 import org.nonius.geometry.Ray;

@@ -2,13 +2,14 @@ package org.nonius.engine.network.start;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.nonius.engine.network.equation.Site;
+import org.nonius.engine.plane.Crossing;
+import org.nonius.engine.plane.Locus;
 import org.nonius.geometry.Circle;
 import org.nonius.geometry.PlaneVector;
 import org.nonius.geometry.Ray;
@@ -26,10 +27,8 @@ final class Locator {
     /** A position; with a twin that fits as well, it must not be used. */
     record Fix(PlaneVector position, Strength strength, Optional<PlaneVector> twin) {}
 
-    /** Cuts are tried among so many loci; all of them judge the candidates. */
-    private static final int MOST_CUTTING = 8;
-
-    private static final double FLAT_SINE = 0.2;
+    /** Of its sights, the base that a free station needs to be trusted like a polar point. */
+    private static final double SHORT_BASE = 0.2;
 
     private final Site site;
     private final Frame frame;
@@ -76,7 +75,7 @@ final class Locator {
                         .mapToDouble(local.get(0)::distanceTo)
                         .max()
                         .orElse(0);
-                Strength strength = base > FLAT_SINE * measured.get(0).length ? Strength.POLAR : Strength.CUT;
+                Strength strength = base > SHORT_BASE * measured.get(0).length ? Strength.POLAR : Strength.CUT;
                 return Optional.of(new Fix(fit.get().rigid().apply(PlaneVector.ZERO), strength, Optional.empty()));
             }
         }
@@ -85,38 +84,9 @@ final class Locator {
 
     /** Forward and side intersections, resections and arc sections are all cuts of two loci. */
     private Optional<Fix> intersection() {
-        List<Locus> loci = loci();
-        int cutting = Math.min(loci.size(), MOST_CUTTING);
-        List<PlaneVector> best = List.of();
-        double bestMisfit = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < cutting; i++) {
-            for (int j = 0; j < i; j++) {
-                List<PlaneVector> cuts = loci.get(i).cut(loci.get(j)).stream()
-                        .filter(this::isClearOfNeighbours)
-                        .sorted(Comparator.comparingDouble(cut -> misfit(cut, loci)))
-                        .toList();
-                if (!cuts.isEmpty() && misfit(cuts.get(0), loci) < bestMisfit) {
-                    best = cuts;
-                    bestMisfit = misfit(cuts.get(0), loci);
-                }
-            }
-        }
-        if (best.isEmpty()) {
-            return Optional.empty();
-        }
-        PlaneVector position = best.get(0);
-        PlaneVector other = best.get(best.size() - 1);
-        double sight = lines.stream()
-                .mapToDouble(line -> farEnd(line).distanceTo(position))
-                .min()
-                .orElse(0);
-        boolean ambiguous = position.distanceTo(other) > Locus.tolerance(sight)
-                && !Locus.clearlyBetter(bestMisfit, misfit(other, loci), sight);
-        double tangent = loci.get(0).tangent(position);
-        boolean sharp = bestMisfit < FLAT_SINE * sight
-                && loci.stream().anyMatch(locus -> Math.abs(Math.sin(locus.tangent(position) - tangent)) > FLAT_SINE);
-        return Optional.of(new Fix(
-                position, sharp ? Strength.CUT : Strength.FLAT_CUT, ambiguous ? Optional.of(other) : Optional.empty()));
+        return Crossing.of(loci(), lines.stream().map(this::farEnd).toList())
+                .map(crossing -> new Fix(
+                        crossing.position(), crossing.isSharp() ? Strength.CUT : Strength.FLAT_CUT, crossing.twin()));
     }
 
     private List<Locus> loci() {
@@ -152,21 +122,12 @@ final class Locator {
         return bundles.values();
     }
 
-    /** The circles of a resection also cut in their common target. */
-    private boolean isClearOfNeighbours(PlaneVector candidate) {
-        return lines.stream().allMatch(line -> farEnd(line).distanceTo(candidate) > 1e-3);
-    }
-
     private Ray ray(Line line) {
         return new Ray(farEnd(line), frame.bearing(line, line.other(site)));
     }
 
     private PlaneVector farEnd(Line line) {
         return frame.positions.get(line.other(site));
-    }
-
-    private static double misfit(PlaneVector candidate, List<Locus> loci) {
-        return loci.stream().mapToDouble(locus -> locus.misfit(candidate)).sum();
     }
 
     private static double median(List<PlaneVector> positions, ToDoubleFunction<PlaneVector> coordinate) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nonius.engine.network.equation.Site;
+import org.nonius.engine.plane.Locus;
 import org.nonius.geometry.PlaneVector;
 import org.nonius.geometry.Similarity;
 

@@ -12,6 +12,7 @@ import org.nonius.engine.network.equation.Equation;
 import org.nonius.engine.network.equation.Problem;
 import org.nonius.engine.network.equation.Site;
 import org.nonius.engine.network.equation.SlopeEquation;
+import org.nonius.engine.plane.Locus;
 import org.nonius.geometry.PlaneVector;
 
 /**

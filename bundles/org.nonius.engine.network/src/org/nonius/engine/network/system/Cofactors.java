@@ -18,10 +18,16 @@ public final class Cofactors {
     /** An unknown's rows of G and H. */
     private record Correction(FreePart part, double[] motion, double[] mixed) {}
 
+    private final Cholesky factor;
+    private final Datum datum;
+    private final int unknowns;
     private final SymmetricMatrix anchored;
     private final Map<Parameter, Correction> corrections = new HashMap<>();
 
     public Cofactors(Cholesky factor, Datum datum, int unknowns, Runnable checkpoint) {
+        this.factor = factor;
+        this.datum = datum;
+        this.unknowns = unknowns;
         anchored = factor.selectedInverse(checkpoint);
         List<DMatrixRMaj> selected =
                 datum.parts.stream().map(FreePart::selectedBasis).toList();
@@ -72,6 +78,29 @@ public final class Cofactors {
             }
         }
         return sum;
+    }
+
+    /** Of any function of the parameters, given by its derivatives: one more row in the elimination. */
+    public double ofFunction(Map<Parameter, Double> gradient) {
+        double[] row = new double[unknowns];
+        gradient.forEach((parameter, derivative) -> {
+            if (parameter.index >= 0) {
+                row[parameter.index] = derivative;
+            }
+        });
+        for (FreePart part : datum.parts) {
+            DMatrixRMaj own = DMatrixRMaj.wrap(
+                    part.unknowns.size(),
+                    1,
+                    part.unknowns.stream()
+                            .mapToDouble(unknown -> row[unknown.index])
+                            .toArray());
+            DMatrixRMaj onDatum = Dense.product(part.selectedBasis(), Dense.innerProduct(part.basis(), own));
+            for (int i = 0; i < part.unknowns.size(); i++) {
+                row[part.unknowns.get(i).index] -= onDatum.get(i);
+            }
+        }
+        return factor.quadraticForm(row);
     }
 
     /** Copies one column of each part's matrix into a vector over all unknowns, or back. */

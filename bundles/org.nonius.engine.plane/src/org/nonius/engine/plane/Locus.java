@@ -1,4 +1,4 @@
-package org.nonius.engine.network.start;
+package org.nonius.engine.plane;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +8,7 @@ import org.nonius.geometry.PlaneVector;
 import org.nonius.geometry.Ray;
 
 /** A line of position: where one observation allows a point to be. */
-sealed interface Locus {
+public sealed interface Locus {
     /** Roughly how far the position is from the locus, in metres. */
     double misfit(PlaneVector position);
 

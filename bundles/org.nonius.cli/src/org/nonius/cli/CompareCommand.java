@@ -1,0 +1,52 @@
+package org.nonius.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.nonius.engine.Comparison;
+import org.nonius.engine.ComputationException;
+import org.nonius.engine.option.OptionException;
+import org.nonius.io.Contents;
+import org.nonius.io.text.TextPage;
+import org.nonius.model.check.Finding;
+import org.nonius.model.check.Validation;
+import org.nonius.model.network.Network;
+import org.nonius.model.query.Notation;
+import org.nonius.model.storage.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Puts all engines that apply side by side. */
+@Command(name = "compare", description = "Run every engine that applies, and compare them with least-squares.")
+final class CompareCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE", description = "A file in any format that nonius formats lists.")
+    private Path file = Path.of("");
+
+    @Mixin
+    private SetFlag settings = new SetFlag();
+
+    CompareCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws InputException, OptionException, ComputationException, IOException {
+        Job job = new Job(console, file, settings.values);
+        Contents contents = job.read();
+        Network network = job.network(contents);
+        console.report(contents.with(Validation.check(network)).findings());
+        Comparison comparison = Comparison.of(network, job.engineSettings(), console.monitor());
+        if (comparison.entries().stream().allMatch(entry -> entry.result().isEmpty())) {
+            throw new ComputationException(comparison.entries().stream()
+                    .map(entry -> Finding.error("not-applicable", entry.engine() + ": " + entry.reason()))
+                    .toList());
+        }
+        new TextPage(console.outText)
+                .sheet(comparison.sheet(Notation.of(network)), Notation.of(network), Integer.MAX_VALUE);
+        console.outText.flush();
+        return 0;
+    }
+}

@@ -1,0 +1,106 @@
+package org.nonius.engine.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.nonius.engine.network.equation.Parameter;
+import org.nonius.engine.network.equation.Site;
+import org.nonius.engine.network.system.Cofactors;
+import org.nonius.engine.option.Option;
+import org.nonius.engine.result.Quantity;
+import org.nonius.engine.result.Result;
+import org.nonius.engine.result.Sheet;
+import org.nonius.geometry.PlaneVector;
+import org.nonius.model.check.Finding;
+import org.nonius.model.query.Notation;
+
+/** Bearings, distances and areas between adjusted points, each with its standard deviation from the full covariance. */
+final class Derivations {
+    static final Option<String> OPTION = Option.text(
+                    "derive", "Lines A:B and areas A:B:C… to compute with their sigmas, separated by commas")
+            .where(
+                    text -> text.isEmpty() || text.matches("[^:,]+(:[^:,]+)+(,[^:,]+(:[^:,]+)+)*"),
+                    "must be like A:B,A:B:C");
+
+    private final Cofactors cofactors;
+    private final double scale;
+    private final Notation notation;
+    private final Sheet.Builder sheet = Sheet.builder("Derived quantities")
+            .column("Points")
+            .column("Bearing", Quantity.DIRECTION, 5)
+            .column("Sigma", Quantity.SMALL_ANGLE, 1)
+            .column("Distance", Quantity.LENGTH, 4)
+            .column("Sigma", Quantity.SMALL_LENGTH, 1)
+            .column("Area", Quantity.AREA, 3)
+            .column("Sigma", Quantity.AREA, 3);
+
+    /** The scale turns a priori sigmas into those reported. */
+    Derivations(Cofactors cofactors, double scale, Notation notation) {
+        this.cofactors = cofactors;
+        this.scale = scale;
+        this.notation = notation;
+    }
+
+    /** Adds the sheet that the option's text asks for, among the points that have a position. */
+    void addTo(Result.Builder result, String text, Map<String, Site> located) {
+        for (String request : text.split(",")) {
+            List<String> names =
+                    Arrays.stream(request.split(":")).map(String::strip).toList();
+            if (!located.keySet().containsAll(names)
+                    || names.size() == 2 && located.get(names.get(0)).distanceTo(located.get(names.get(1))) == 0) {
+                result.add(Finding.error(
+                                "not-derived",
+                                request + " cannot be derived: it needs different points that each have a position.")
+                        .about(request));
+                continue;
+            }
+            sheet.row().text(String.join(", ", names));
+            List<Site> sites = names.stream().map(located::get).toList();
+            if (sites.size() == 2) {
+                addLine(sites);
+            } else {
+                addArea(sites);
+            }
+        }
+        result.add(sheet.build());
+    }
+
+    private void addLine(List<Site> ends) {
+        PlaneVector span = ends.get(1).position().minus(ends.get(0).position());
+        PlaneVector along = span.times(1 / span.length());
+        PlaneVector turning = along.right().times(1 / span.length());
+        sheet.number(notation.bearing(span.bearing()))
+                .number(sigma(ends, List.of(turning.times(-1), turning)))
+                .number(span.length())
+                .number(sigma(ends, List.of(along.times(-1), along)));
+    }
+
+    /** By the outer product. Moving a corner changes the area by half the chord between its neighbours. */
+    private void addArea(List<Site> corners) {
+        int count = corners.size();
+        PlaneVector origin = corners.get(0).position();
+        double doubled = 0;
+        List<PlaneVector> gradients = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            PlaneVector next = corners.get((i + 1) % count).position();
+            doubled += corners.get(i).position().minus(origin).cross(next.minus(origin));
+            gradients.add(corners.get((i + count - 1) % count)
+                    .position()
+                    .minus(next)
+                    .right()
+                    .times(0.5));
+        }
+        sheet.blank(4).number(Math.abs(doubled) / 2).number(sigma(corners, gradients));
+    }
+
+    private double sigma(List<Site> sites, List<PlaneVector> gradients) {
+        Map<Parameter, Double> gradient = new HashMap<>();
+        for (int i = 0; i < sites.size(); i++) {
+            gradient.merge(sites.get(i).north, gradients.get(i).north(), Double::sum);
+            gradient.merge(sites.get(i).east, gradients.get(i).east(), Double::sum);
+        }
+        return scale * Math.sqrt(cofactors.ofFunction(gradient));
+    }
+}
