@@ -35,7 +35,7 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InputException, OptionException, ComputationException, IOException {
         Job job = new Job(console, file, settings.values);
-        Contents contents = job.read();
+        Contents contents = job.linked(job.read());
         Network network = job.network(contents);
         console.report(contents.with(Validation.check(network)).findings());
         Comparison comparison = Comparison.of(network, job.engineSettings(), console.monitor());

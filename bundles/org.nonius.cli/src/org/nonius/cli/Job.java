@@ -18,6 +18,7 @@ import org.nonius.io.Contents;
 import org.nonius.io.Exporter;
 import org.nonius.io.Formats;
 import org.nonius.io.Importer;
+import org.nonius.io.Links;
 import org.nonius.io.Source;
 import org.nonius.model.network.Network;
 import org.nonius.model.storage.InputException;
@@ -67,6 +68,11 @@ final class Job {
         return Formats.read(importer, source, take(importer.create().options()), console.monitor());
     }
 
+    /** With the linked files drawn into the network. */
+    Contents linked(Contents contents) throws OptionException, ComputationException {
+        return contents.with(Links.resolve(network(contents), input, console.monitor()));
+    }
+
     Network network(Contents contents) throws OptionException {
         return contents.network()
                 .orElseThrow(() -> new OptionException(input + " holds a field book and no network to adjust."));
@@ -77,7 +83,8 @@ final class Job {
         return settings;
     }
 
-    Contents adjust(Contents contents, @Nullable String engineId) throws OptionException, ComputationException {
+    Contents adjust(Contents read, @Nullable String engineId) throws OptionException, ComputationException {
+        Contents contents = linked(read);
         Network network = network(contents);
         Extension<Engine> engine = engineId == null ? Engines.chosenBy(network) : Engines.get(engineId);
         try {

@@ -68,7 +68,7 @@ public final class Engines {
                 findings.add(Finding.warning(
                                 "link-ignored",
                                 "The linked file " + link.getPath()
-                                        + " takes no part: this version does not follow links.")
+                                        + " takes no part, since the links were not resolved.")
                         .about(link));
             }
             Optional<String> objection = engine.objection(task);
@@ -130,8 +130,8 @@ public final class Engines {
         return options.stream().anyMatch(option -> option.key().equals(key));
     }
 
-    /** None for a broken engine, which must not stop the others. */
-    static List<Option<?>> optionsOf(Extension<Engine> extension) {
+    /** The options of an engine; none if it is broken, so that it does not stop the others. */
+    public static List<Option<?>> optionsOf(Extension<Engine> extension) {
         try {
             return extension.create().options();
         } catch (RuntimeException | LinkageError broken) {

@@ -1,9 +1,12 @@
 package org.nonius.engine.option;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.nonius.model.check.Finding;
 import org.nonius.model.network.Angle;
@@ -13,6 +16,7 @@ import org.nonius.model.network.Component;
 import org.nonius.model.network.Direction;
 import org.nonius.model.network.HeightDifference;
 import org.nonius.model.network.LinearObservation;
+import org.nonius.model.network.Network;
 import org.nonius.model.network.Observation;
 import org.nonius.model.network.Vector;
 import org.nonius.model.query.Labels;
@@ -78,6 +82,14 @@ public final class Sigmas {
         coordinate = options.get(COORDINATE);
         instrument = options.get(INSTRUMENT_CENTRING);
         target = options.get(TARGET_CENTRING);
+    }
+
+    /** Those of a network's settings that are default sigmas. */
+    public static Options settingsOf(Network network) throws OptionException {
+        Map<String, String> texts = new HashMap<>();
+        network.getSettings().forEach(setting -> texts.put(setting.getKey(), Objects.toString(setting.getValue(), "")));
+        texts.keySet().retainAll(OPTIONS.stream().map(Option::key).collect(Collectors.toSet()));
+        return Options.parse(OPTIONS, texts);
     }
 
     /** The option that holds the default for this kind of observation. */

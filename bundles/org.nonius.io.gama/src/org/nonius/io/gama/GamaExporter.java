@@ -7,7 +7,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +15,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.nonius.engine.Engines;
-import org.nonius.engine.option.Option;
 import org.nonius.engine.option.OptionException;
 import org.nonius.engine.option.Options;
 import org.nonius.engine.option.Sigmas;
@@ -46,7 +44,8 @@ public final class GamaExporter implements Exporter {
         Map<String, String> settings = new LinkedHashMap<>();
         network.getSettings()
                 .forEach(setting -> settings.put(setting.getKey(), Objects.toString(setting.getValue(), "")));
-        Sigmas sigmas = takeSigmas(settings);
+        Sigmas sigmas = sigmasOf(network);
+        Sigmas.OPTIONS.forEach(option -> settings.remove(option.key()));
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         text.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<gama-local"
                 + " xmlns=\"http://www.gnu.org/software/gama/gama-local\">\n");
@@ -85,12 +84,9 @@ public final class GamaExporter implements Exporter {
         return losses;
     }
 
-    private static Sigmas takeSigmas(Map<String, String> settings) throws IOException {
-        Map<String, String> texts = new HashMap<>(settings);
-        texts.keySet().retainAll(Sigmas.OPTIONS.stream().map(Option::key).toList());
-        settings.keySet().removeAll(texts.keySet());
+    private static Sigmas sigmasOf(Network network) throws IOException {
         try {
-            return new Sigmas(Options.parse(Sigmas.OPTIONS, texts));
+            return new Sigmas(Sigmas.settingsOf(network));
         } catch (OptionException bad) {
             throw new IOException(bad.getMessage(), bad);
         }

@@ -8,6 +8,7 @@ import org.nonius.geometry.Decimals;
 import org.nonius.geometry.LengthUnit;
 import org.nonius.geometry.PlaneCovariance;
 import org.nonius.geometry.PlaneVector;
+import org.nonius.model.base.Document;
 import org.nonius.model.network.Component;
 import org.nonius.model.network.Network;
 
@@ -19,16 +20,17 @@ public final class Notation {
     private final int sense;
     private final double bearingOrigin;
 
-    private Notation(Network network) {
-        axes = network.getAxes();
-        angleUnit = network.getAngleUnit();
-        lengthUnit = network.getLengthUnit();
-        sense = network.isCounterclockwise() ? -1 : 1;
-        bearingOrigin = network.isBearingsFromSouth() ? Math.PI : 0;
+    private Notation(Document document) {
+        axes = document instanceof Network network ? network.getAxes() : Axes.NE;
+        angleUnit = document.getAngleUnit();
+        lengthUnit = document.getLengthUnit();
+        sense = document instanceof Network network && network.isCounterclockwise() ? -1 : 1;
+        bearingOrigin = document instanceof Network network && network.isBearingsFromSouth() ? Math.PI : 0;
     }
 
-    public static Notation of(Network network) {
-        return new Notation(network);
+    /** A field book has only units of its own. */
+    public static Notation of(Document document) {
+        return new Notation(document);
     }
 
     public Axes axes() {

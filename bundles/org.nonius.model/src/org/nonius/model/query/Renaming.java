@@ -1,0 +1,67 @@
+package org.nonius.model.query;
+
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.nonius.model.base.Document;
+import org.nonius.model.fieldbook.FieldBookPackage;
+import org.nonius.model.network.NetworkPackage;
+
+/** Renames a point wherever a document names it. */
+public final class Renaming {
+    private static final Set<EAttribute> POINT_NAMES = Set.of(
+            NetworkPackage.Literals.POINT__NAME,
+            NetworkPackage.Literals.OBSERVATION__FROM,
+            NetworkPackage.Literals.SIGHT__TO,
+            NetworkPackage.Literals.VECTOR__TO,
+            NetworkPackage.Literals.ANGLE__BACKSIGHT,
+            NetworkPackage.Literals.TRAVERSE__BACKSIGHT,
+            NetworkPackage.Literals.TRAVERSE__FORESIGHT,
+            NetworkPackage.Literals.TRAVERSE__STATIONS,
+            NetworkPackage.Literals.INTERSECTION__POINTS,
+            NetworkPackage.Literals.CORNER__POINT,
+            FieldBookPackage.Literals.RECORDED_POINT__NAME,
+            FieldBookPackage.Literals.STATION__NAME,
+            FieldBookPackage.Literals.STATION__BACKSIGHT,
+            FieldBookPackage.Literals.READING__TARGET,
+            FieldBookPackage.Literals.STAFF_READING__POINT);
+
+    private Renaming() {}
+
+    /** Whether anything in the document has or uses this point name. */
+    public static boolean mentions(Document document, String name) {
+        return visit(document, name, name);
+    }
+
+    /** Returns whether anything changed. It does not check that the new name is free. */
+    public static boolean rename(Document document, String from, String to) {
+        return !from.equals(to) && visit(document, from, to);
+    }
+
+    private static boolean visit(Document document, String from, String to) {
+        boolean found = false;
+        for (Iterator<EObject> all = document.eAllContents(); all.hasNext(); ) {
+            EObject object = all.next();
+            for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+                if (!POINT_NAMES.contains(attribute)) {
+                    continue;
+                }
+                List<?> names = object.eGet(attribute) instanceof List<?> list
+                        ? list
+                        : Collections.singletonList(object.eGet(attribute));
+                found |= names.contains(from);
+                if (names.contains(from) && !from.equals(to)) {
+                    List<String> renamed = names.stream()
+                            .map(String::valueOf)
+                            .map(name -> from.equals(name) ? to : name)
+                            .toList();
+                    object.eSet(attribute, attribute.isMany() ? renamed : to);
+                }
+            }
+        }
+        return found;
+    }
+}
