@@ -2,6 +2,7 @@
 <feature id="org.nonius.rcp.feature" label="Nonius Workbench" version="0.1.0.qualifier" provider-name="Nonius">
   <description>The stand-alone product: branding, the launcher, and the parts of the platform that no bundle requires by name.</description>
   <plugin id="org.nonius.rcp" version="0.0.0"/>
+  <plugin id="org.nonius.gef.compat" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>

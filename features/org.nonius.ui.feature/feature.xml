@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.nonius.ui.feature" label="Nonius User Interface" version="0.1.0.qualifier" provider-name="Nonius">
-  <description>The survey perspective and its views.</description>
+  <description>Cadastral projects, their editors, and the P-Duplex view.</description>
   <plugin id="org.nonius.ui" version="0.0.0"/>
+  <plugin id="org.nonius.workspace" version="0.0.0"/>
+  <plugin id="org.nonius.ui.diagram" version="0.0.0"/>
+  <plugin id="org.nonius.duplex.ui" version="0.0.0"/>
 </feature>

@@ -56,7 +56,7 @@ unlock() { exec 9>&-; }
 
 product_is_current() {
   [ -f "$product_stamp" ] && [ -x "$product/nonius" ] || return 1
-  [ -z "$(cd "$root" && find pom.xml bundles features targetplatform releng/org.nonius.product \
+  [ -z "$(cd "$root" && find pom.xml bundles examples features targetplatform releng/org.nonius.product \
     \( -name target -o -name '*.tests' -o -name '.*' -o -name pom.tycho \) -prune \
     -o \( -type f -o -type d -path '*/src/*' \) -newer "$product_stamp" -print -quit)" ]
 }
@@ -66,4 +66,15 @@ build_product() {
   touch "$work/started"
   (cd "$root" && "$@" 2>&1 | without_noise) || return
   mv "$work/started" "$product_stamp"
+}
+
+# in_workbench CLASS: runs one class of org.nonius.rcp.tests on a screen of its own, with the log in $work/workbench.log.
+in_workbench() {
+  has_gtk && command -v xvfb-run >/dev/null && command -v xauth >/dev/null || install_packages libgtk-3-0 xvfb xauth
+  find_maven
+  lock
+  (cd "$root" && xvfb-run --auto-servernum --server-args='-screen 0 1400x900x24' "$maven" -B -ntp clean verify \
+    -pl '!releng/org.nonius.product' "-Dtest=$1" -DfailIfNoTests=false >"$work/workbench.log" 2>&1) ||
+    fail "the run failed; its log is $work/workbench.log"
+  unlock
 }

@@ -2,12 +2,10 @@ package org.nonius.rcp;
 
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
 /** Runs the workbench. */
-@NonNullByDefault({})
 public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) {

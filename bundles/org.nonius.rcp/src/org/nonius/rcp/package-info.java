@@ -1,5 +1,5 @@
 /** The desktop application and its branding. */
-@NonNullByDefault
+@NonNullByDefault({})
 package org.nonius.rcp;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;

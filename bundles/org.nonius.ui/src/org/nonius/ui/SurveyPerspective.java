@@ -1,18 +1,25 @@
 package org.nonius.ui;
 
-import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
-/** The window's layout. */
-@NonNullByDefault({})
+/** The projects and the outline on the left; problems and properties below the editors. */
 public final class SurveyPerspective implements IPerspectiveFactory {
     public static final String ID = "org.nonius.ui.perspective";
+    public static final String NAVIGATOR = "org.nonius.ui.navigator";
 
     @Override
     public void createInitialLayout(IPageLayout layout) {
-        layout.setEditorAreaVisible(false);
-        layout.addView(ExtensionsView.ID, IPageLayout.LEFT, 0.5f, layout.getEditorArea());
-        layout.getViewLayout(ExtensionsView.ID).setCloseable(false);
+        String editors = layout.getEditorArea();
+        layout.createFolder("left", IPageLayout.LEFT, 0.22f, editors).addView(NAVIGATOR);
+        IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.42f, "left");
+        details.addView(IPageLayout.ID_PROP_SHEET);
+        details.addView(IPageLayout.ID_OUTLINE);
+        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.81f, editors);
+        bottom.addView(IPageLayout.ID_PROBLEM_VIEW);
+        bottom.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+        var simulations = layout.createPlaceholderFolder("simulations", IPageLayout.BOTTOM, 0.35f, editors);
+        Simulations.all().forEach(simulation -> simulations.addPlaceholder(simulation.viewId()));
     }
 }

@@ -1,5 +1,5 @@
-/** The survey perspective and its views. */
-@NonNullByDefault
+/** The survey perspective, and what all parts of the user interface share. */
+@NonNullByDefault({})
 package org.nonius.ui;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;

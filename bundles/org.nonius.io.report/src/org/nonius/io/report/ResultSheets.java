@@ -12,22 +12,52 @@ import org.nonius.engine.result.PointResult;
 import org.nonius.engine.result.Quantity;
 import org.nonius.engine.result.Result;
 import org.nonius.engine.result.Sheet;
+import org.nonius.engine.result.Summary;
+import org.nonius.geometry.Decimals;
 import org.nonius.model.query.Labels;
 import org.nonius.model.query.Notation;
 
 /** The standard tables of a report, as sheets. */
-final class ResultSheets {
+public final class ResultSheets {
     private static final int ANGLE_DECIMALS = 5;
 
     private final Result result;
     private final Notation notation;
 
-    ResultSheets(Result result, Notation notation) {
+    public ResultSheets(Result result, Notation notation) {
         this.result = result;
         this.notation = notation;
     }
 
-    Sheet points(String title, List<PointResult> points) {
+    /** Labelled values. */
+    public Map<String, String> summary() {
+        Summary summary = result.summary();
+        long excluded = result.observations().stream()
+                .filter(observation -> observation.exclusion().isPresent())
+                .count();
+        Map<String, String> values = new LinkedHashMap<>();
+        values.put("Observations", summary.observations() + (excluded == 0 ? "" : ", and " + excluded + " left out"));
+        values.put("Unknowns", Integer.toString(summary.unknowns()));
+        values.put("Redundancy", Integer.toString(summary.redundancy()));
+        summary.sigmaRatio()
+                .ifPresent(
+                        ratio -> values.put("Sigma ratio", Decimals.fixed(ratio, 3) + " (a posteriori over a priori)"));
+        summary.globalTest()
+                .ifPresent(test -> values.put(
+                        "Global test",
+                        (test.passed() ? "passed" : "FAILED") + " (" + Decimals.fixed(test.lower(), 3) + " to "
+                                + Decimals.fixed(test.upper(), 3) + " at "
+                                + Decimals.trimmed(100 * test.confidence(), 4) + " %)"));
+        if (result.points().stream()
+                .anyMatch(point ->
+                        point.covariance().isPresent() || point.sigmaHeight().isPresent())) {
+            values.put("Accuracies", summary.isAPosteriori() ? "a posteriori, scaled by the sigma ratio" : "a priori");
+        }
+        result.figures().forEach(figure -> values.put(figure.label(), figure.format(notation)));
+        return values;
+    }
+
+    public Sheet points(String title, List<PointResult> points) {
         Sheet.Builder sheet = Sheet.builder(title)
                 .column("Point")
                 .column("Role")
@@ -55,7 +85,7 @@ final class ResultSheets {
         return sheet.build();
     }
 
-    Sheet ellipses() {
+    public Sheet ellipses() {
         Sheet.Builder sheet = Sheet.builder("Standard error ellipses")
                 .column("Point")
                 .column("Position error", Quantity.SMALL_LENGTH, 1)
@@ -75,7 +105,7 @@ final class ResultSheets {
                 .build();
     }
 
-    Sheet orientations() {
+    public Sheet orientations() {
         Sheet.Builder sheet = Sheet.builder("Orientations")
                 .column("Station")
                 .column("Bearing of zero", Quantity.DIRECTION, ANGLE_DECIMALS)
@@ -90,18 +120,23 @@ final class ResultSheets {
     }
 
     /** One sheet for each kind that took part. */
-    List<Sheet> observations() {
+    public List<Sheet> observations() {
+        return observationsByKind().values().stream().map(this::observations).toList();
+    }
+
+    /** Those that took part, by the title of their sheet. */
+    public Map<String, List<ObservationResult>> observationsByKind() {
         Map<String, List<ObservationResult>> byKind = new LinkedHashMap<>();
         for (ObservationResult observation : result.observations()) {
             if (observation.exclusion().isEmpty()) {
-                byKind.computeIfAbsent(observation.kind(), kind -> new ArrayList<>())
+                byKind.computeIfAbsent(title(observation), kind -> new ArrayList<>())
                         .add(observation);
             }
         }
-        return byKind.values().stream().map(this::observations).toList();
+        return byKind;
     }
 
-    Sheet worstFits(int count) {
+    public Sheet worstFits(int count) {
         Sheet.Builder sheet = Sheet.builder("Largest standardised residuals")
                 .column("Observation")
                 .column("Residual")
@@ -124,7 +159,7 @@ final class ResultSheets {
         return sheet.build();
     }
 
-    Sheet excluded() {
+    public Sheet excluded() {
         Sheet.Builder sheet =
                 Sheet.builder("Observations left out").column("Observation").column("Reason");
         for (ObservationResult observation : result.observations()) {
@@ -137,13 +172,14 @@ final class ResultSheets {
         return sheet.build();
     }
 
-    private Sheet observations(List<ObservationResult> observations) {
+    /** Of one kind. */
+    public Sheet observations(List<ObservationResult> observations) {
         ObservationResult first = observations.get(0);
         Quantity value = first.isAngular() ? Quantity.DIRECTION : Quantity.LENGTH;
         Quantity small = first.isAngular() ? Quantity.SMALL_ANGLE : Quantity.SMALL_LENGTH;
         int decimals = first.isAngular() ? ANGLE_DECIMALS : 4;
-        String kind = first.kind().replace('-', ' ');
-        Sheet.Builder sheet = Sheet.builder(kind.substring(0, 1).toUpperCase(Locale.ROOT) + kind.substring(1) + "s")
+
+        Sheet.Builder sheet = Sheet.builder(title(first))
                 .column(first.to().isEmpty() ? "Point" : "Station")
                 .column("Backsight")
                 .column("Target")
@@ -185,5 +221,10 @@ final class ResultSheets {
             return (point.position().isEmpty() ? point.heightRole() : point.planRole()).getLiteral();
         }
         return point.planRole().getLiteral() + ", z " + point.heightRole().getLiteral();
+    }
+
+    private static String title(ObservationResult observation) {
+        String kind = observation.kind().replace('-', ' ');
+        return kind.substring(0, 1).toUpperCase(Locale.ROOT) + kind.substring(1) + "s";
     }
 }

@@ -8,13 +8,13 @@ import org.nonius.model.network.ZenithAngle;
 import org.nonius.model.query.Notation;
 
 /** An observation's values in the network's own axes and sense of rotation, still in metres and radians. */
-record ShownObservation(ObservationResult result, Notation notation) {
+public record ShownObservation(ObservationResult result, Notation notation) {
     /** "x", "y" or "z" for a component of a vector or position; else empty. */
-    String axis() {
+    public String axis() {
         return notation.axisName(result.component());
     }
 
-    OptionalDouble observed() {
+    public OptionalDouble observed() {
         OptionalDouble value = result.observed();
         if (value.isPresent() && result.observation() instanceof Bearing) {
             return OptionalDouble.of(notation.bearing(value.getAsDouble()));
@@ -24,7 +24,7 @@ record ShownObservation(ObservationResult result, Notation notation) {
                 : signed(value);
     }
 
-    OptionalDouble adjusted() {
+    public OptionalDouble adjusted() {
         if (result.observed().isEmpty() || result.residual().isEmpty()) {
             return OptionalDouble.empty();
         }
@@ -32,11 +32,11 @@ record ShownObservation(ObservationResult result, Notation notation) {
         return OptionalDouble.of(result.isAngular() ? Angles.positive(sum) : sum);
     }
 
-    OptionalDouble residual() {
+    public OptionalDouble residual() {
         return signed(result.residual());
     }
 
-    OptionalDouble w() {
+    public OptionalDouble w() {
         return signed(result.standardisedResidual());
     }
 

@@ -19,8 +19,6 @@ import org.nonius.engine.option.Options;
 import org.nonius.engine.result.PointResult;
 import org.nonius.engine.result.Result;
 import org.nonius.engine.result.Sheet;
-import org.nonius.engine.result.Summary;
-import org.nonius.geometry.Decimals;
 import org.nonius.io.Contents;
 import org.nonius.io.Exporter;
 import org.nonius.io.text.TextPage;
@@ -66,7 +64,7 @@ public final class TextReport implements Exporter {
         TextPage page = new TextPage(text);
         writeHead(page, network, result, full);
         page.heading("Summary");
-        page.values(summary(result, notation));
+        page.values(new ResultSheets(result, notation).summary());
         if (full) {
             writeFindings(page, contents.findings(), Integer.MAX_VALUE);
         }
@@ -110,33 +108,6 @@ public final class TextReport implements Exporter {
             head.put("System", network.getCoordinateSystem());
         }
         page.values(head);
-    }
-
-    private static Map<String, String> summary(Result result, Notation notation) {
-        Summary summary = result.summary();
-        long excluded = result.observations().stream()
-                .filter(observation -> observation.exclusion().isPresent())
-                .count();
-        Map<String, String> values = new LinkedHashMap<>();
-        values.put("Observations", summary.observations() + (excluded == 0 ? "" : ", and " + excluded + " left out"));
-        values.put("Unknowns", Integer.toString(summary.unknowns()));
-        values.put("Redundancy", Integer.toString(summary.redundancy()));
-        summary.sigmaRatio()
-                .ifPresent(
-                        ratio -> values.put("Sigma ratio", Decimals.fixed(ratio, 3) + " (a posteriori over a priori)"));
-        summary.globalTest()
-                .ifPresent(test -> values.put(
-                        "Global test",
-                        (test.passed() ? "passed" : "FAILED") + " (" + Decimals.fixed(test.lower(), 3) + " to "
-                                + Decimals.fixed(test.upper(), 3) + " at "
-                                + Decimals.trimmed(100 * test.confidence(), 4) + " %)"));
-        if (result.points().stream()
-                .anyMatch(point ->
-                        point.covariance().isPresent() || point.sigmaHeight().isPresent())) {
-            values.put("Accuracies", summary.isAPosteriori() ? "a posteriori, scaled by the sigma ratio" : "a priori");
-        }
-        result.figures().forEach(figure -> values.put(figure.label(), figure.format(notation)));
-        return values;
     }
 
     private static List<Sheet> sheets(Result result, Notation notation, boolean full) {

@@ -4,12 +4,17 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.nonius.engine.plane.PlaneSurvey;
 import org.nonius.geometry.PlaneVector;
+import org.nonius.model.network.Traverse;
 
 /** Finds traverses among the observations: first those that close, then those that hang. */
 public final class RouteFinder {
@@ -20,6 +25,36 @@ public final class RouteFinder {
     public RouteFinder(PlaneSurvey survey, Map<String, PlaneVector> known) {
         this.survey = survey;
         this.known = known;
+    }
+
+    /** The traverses of two or more legs that the network's own definitions leave over. */
+    public static List<Route> undefined(PlaneSurvey survey, IProgressMonitor monitor) {
+        Map<String, PlaneVector> known = survey.control();
+        List<Route> found = new ArrayList<>();
+        Iterator<Traverse> defined = survey.task().network().getTraverses().iterator();
+        while (true) {
+            SubMonitor.convert(monitor).checkCanceled();
+            boolean isDefined = defined.hasNext();
+            Optional<Route> next = isDefined
+                    ? Optional.of(Route.of(defined.next()))
+                    : new RouteFinder(survey, known).next().filter(route -> route.legs() > 1);
+            if (next.isEmpty()) {
+                return found;
+            }
+            try {
+                Course course = Course.of(survey, known, next.get());
+                List<PlaneVector> positions = course.positions(List.of());
+                IntStream.range(0, positions.size())
+                        .forEach(i -> known.putIfAbsent(course.route.stations().get(i), positions.get(i)));
+            } catch (Course.GapException gap) {
+                if (!isDefined) {
+                    return found;
+                }
+            }
+            if (!isDefined) {
+                found.add(next.get());
+            }
+        }
     }
 
     /** The next route through new points; empty if there is none. */

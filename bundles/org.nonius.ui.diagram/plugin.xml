@@ -1,0 +1,84 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.nonius.ui.diagram.network" name="Network Editor" extensions="network" default="true"
+        icon="platform:/plugin/org.nonius.ui/icons/network.svg" class="org.nonius.ui.diagram.NetworkEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.nonius.ui.diagram.adjust" name="Adjust" categoryId="org.nonius.ui.commands"/>
+    <command id="org.nonius.ui.diagram.worst" name="Show the Worst Observation" categoryId="org.nonius.ui.commands"/>
+    <command id="org.nonius.ui.diagram.toggle" name="Enable or Disable Observations" categoryId="org.nonius.ui.commands"/>
+    <command id="org.nonius.ui.diagram.compare" name="Compare Engines" categoryId="org.nonius.ui.commands"/>
+    <command id="org.nonius.ui.diagram.takeOver" name="Take Over Adjusted Coordinates" categoryId="org.nonius.ui.commands"/>
+    <command id="org.nonius.ui.diagram.find" name="Find Point" categoryId="org.nonius.ui.commands"/>
+    <command id="org.nonius.ui.diagram.rename" name="Rename Point" categoryId="org.nonius.ui.commands"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.nonius.ui.diagram.adjust" icon="platform:/plugin/org.nonius.ui/icons/adjust.svg"/>
+    <image commandId="org.nonius.ui.diagram.worst" icon="platform:/plugin/org.nonius.ui/icons/worst.svg"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.nonius.ui.diagram.editing">
+      <with variable="activeEditorId"><equals value="org.nonius.ui.diagram.network"/></with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.nonius.ui.diagram.adjust" class="org.nonius.ui.diagram.NetworkHandler">
+      <activeWhen><reference definitionId="org.nonius.ui.diagram.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.nonius.ui.diagram.worst" class="org.nonius.ui.diagram.NetworkHandler">
+      <activeWhen><reference definitionId="org.nonius.ui.diagram.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.nonius.ui.diagram.toggle" class="org.nonius.ui.diagram.NetworkHandler">
+      <activeWhen><reference definitionId="org.nonius.ui.diagram.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.nonius.ui.diagram.compare" class="org.nonius.ui.diagram.NetworkHandler">
+      <activeWhen><reference definitionId="org.nonius.ui.diagram.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.nonius.ui.diagram.takeOver" class="org.nonius.ui.diagram.NetworkHandler">
+      <activeWhen><reference definitionId="org.nonius.ui.diagram.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.nonius.ui.diagram.find" class="org.nonius.ui.diagram.NetworkHandler">
+      <activeWhen><reference definitionId="org.nonius.ui.diagram.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.nonius.ui.diagram.rename" class="org.nonius.ui.diagram.NetworkHandler">
+      <activeWhen><reference definitionId="org.nonius.ui.diagram.editing"/></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.nonius.ui.diagram.context" name="Editing a network" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="F9" commandId="org.nonius.ui.diagram.adjust" contextId="org.nonius.ui.diagram.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F4" commandId="org.nonius.ui.diagram.worst" contextId="org.nonius.ui.diagram.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+E" commandId="org.nonius.ui.diagram.toggle" contextId="org.nonius.ui.diagram.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+F" commandId="org.nonius.ui.diagram.find" contextId="org.nonius.ui.diagram.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.nonius.ui.diagram.menu" label="Survey" mnemonic="S">
+        <command commandId="org.nonius.ui.diagram.adjust"/>
+        <command commandId="org.nonius.ui.diagram.compare"/>
+        <command commandId="org.nonius.ui.diagram.takeOver"/>
+        <separator name="observations" visible="true"/>
+        <command commandId="org.nonius.ui.diagram.worst"/>
+        <command commandId="org.nonius.ui.diagram.toggle"/>
+        <separator name="points" visible="true"/>
+        <command commandId="org.nonius.ui.diagram.find"/>
+        <command commandId="org.nonius.ui.diagram.rename" label="Rename Point…"/>
+        <separator name="additions" visible="true"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.nonius.ui.diagram.toolbar">
+        <command commandId="org.nonius.ui.diagram.adjust" mode="FORCE_TEXT"/>
+        <command commandId="org.nonius.ui.diagram.worst" label="Worst observation" mode="FORCE_TEXT"/>
+      </toolbar>
+    </menuContribution>
+  </extension>
+</plugin>

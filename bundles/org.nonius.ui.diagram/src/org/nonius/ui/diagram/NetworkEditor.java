@@ -1,0 +1,121 @@
+package org.nonius.ui.diagram;
+
+import java.util.List;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.contexts.IContextService;
+import org.nonius.model.base.Element;
+import org.nonius.model.network.Intersection;
+import org.nonius.model.network.Network;
+import org.nonius.model.network.Observation;
+import org.nonius.model.network.Parcel;
+import org.nonius.model.network.Point;
+import org.nonius.model.network.Traverse;
+import org.nonius.ui.diagram.intersection.IntersectionPage;
+import org.nonius.ui.diagram.plan.PlanPage;
+import org.nonius.ui.diagram.traverse.TraversePage;
+import org.nonius.ui.edit.DocumentEditor;
+import org.nonius.ui.edit.EditSession;
+import org.nonius.ui.edit.Field;
+import org.nonius.ui.edit.Page;
+import org.nonius.ui.network.Adjuster;
+import org.nonius.ui.network.ObservationFields;
+import org.nonius.ui.network.ObservationsPage;
+import org.nonius.ui.network.PointFields;
+import org.nonius.ui.network.PointsPage;
+import org.nonius.ui.network.ResultsPage;
+import org.nonius.ui.network.SetupPage;
+import org.nonius.workspace.Dependencies;
+
+/** The editor of a network: the plan, the tables, the results, and the traverse and intersection editors. */
+public final class NetworkEditor extends DocumentEditor<Network> {
+    private Adjuster adjuster;
+
+    public NetworkEditor() {
+        super(Network.class);
+    }
+
+    /** Only once there is a session. */
+    public Adjuster adjuster() {
+        return adjuster;
+    }
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        super.init(site, input);
+        site.getService(IContextService.class).activateContext("org.nonius.ui.diagram.context");
+    }
+
+    @Override
+    public void dispose() {
+        if (adjuster != null) {
+            adjuster.dispose();
+        }
+        super.dispose();
+    }
+
+    @Override
+    protected List<Page> createPages(EditSession<Network> session) {
+        if (adjuster != null) {
+            adjuster.dispose();
+        }
+        adjuster = new Adjuster(session, this::refreshPages);
+        adjuster.adjust();
+        return List.of(
+                new PlanPage(session, adjuster, this::reveal, new NetworkCommands(this).contextMenu()),
+                new PointsPage(session, adjuster),
+                new ObservationsPage(session, adjuster),
+                new ResultsPage(session, adjuster),
+                new TraversePage(session, adjuster),
+                new IntersectionPage(session, adjuster),
+                new SetupPage(session));
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    protected <E extends Element> List<Field<E>> fieldsOf(E element) {
+        EditSession<Network> session = session().orElseThrow();
+        List<?> fields = List.of();
+        if (element instanceof Point) {
+            fields = PointFields.of(session, adjuster);
+        } else if (element instanceof Observation) {
+            fields = ObservationFields.of(session.document(), adjuster);
+        } else if (element instanceof Traverse) {
+            fields = TraversePage.fields();
+        } else if (element instanceof Intersection) {
+            fields = List.of(Field.text("Name", 10, Intersection::getName, Intersection::setName));
+        } else if (element instanceof Parcel) {
+            fields = List.of(Field.text("Name", 10, Parcel::getName, Parcel::setName));
+        }
+        return (List<Field<E>>) fields;
+    }
+
+    @Override
+    protected void documentChanged() {
+        adjuster.networkChanged();
+    }
+
+    @Override
+    protected void otherFileChanged(IPath path) {
+        List<IPath> linked = session().stream()
+                .flatMap(session -> session.document().getLinks().stream())
+                .map(link -> Dependencies.target(file().getFullPath(), link))
+                .toList();
+        if (!linked.isEmpty() && Dependencies.leadTo(linked, path)) {
+            adjuster.linkChanged();
+            refreshPages();
+        }
+    }
+
+    @Override
+    protected String notice() {
+        return session().isEmpty() ? "" : adjuster.status();
+    }
+
+    void adjust() {
+        adjuster.adjust();
+        updateBanner();
+    }
+}

@@ -1,0 +1,267 @@
+package org.nonius.ui.diagram.plan;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.RequestConstants;
+import org.eclipse.gef.requests.CreateRequest;
+import org.eclipse.gef.ui.palette.PaletteViewer;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Text;
+import org.nonius.geometry.PlaneVector;
+import org.nonius.model.base.Element;
+import org.nonius.model.network.Network;
+import org.nonius.model.network.Parcel;
+import org.nonius.model.network.Point;
+import org.nonius.model.network.Role;
+import org.nonius.model.query.Notation;
+import org.nonius.ui.Widgets;
+import org.nonius.ui.diagram.sketch.SketchViewer;
+import org.nonius.ui.diagram.sketch.Viewport;
+import org.nonius.ui.edit.EditSession;
+import org.nonius.ui.edit.Page;
+import org.nonius.ui.network.Adjuster;
+import org.nonius.ui.network.NetworkEdits;
+import org.nonius.ui.network.ObservationDialog;
+
+/** The plan with its palette, its layers and a field for finding a point. */
+public final class PlanPage implements Page {
+    private final EditSession<Network> session;
+    private final Adjuster adjuster;
+    private final Consumer<Element> opening;
+    private final Set<PlanSketch.Layer> layers = EnumSet.allOf(PlanSketch.Layer.class);
+    private final PlanPalette palette = new PlanPalette();
+    private final MenuManager menu;
+    private SketchViewer viewer;
+    private PaletteViewer tools;
+    private Scene scene;
+    private Text search;
+    private Scale ellipses;
+    private List<Element> shown = List.of();
+
+    /** A double-click hands an element to the consumer, to be opened on its own page. */
+    public PlanPage(EditSession<Network> session, Adjuster adjuster, Consumer<Element> opening, MenuManager menu) {
+        this.session = session;
+        this.adjuster = adjuster;
+        this.opening = opening;
+        this.menu = menu;
+    }
+
+    /** A position from the mouse has no meaning beyond the millimetre. */
+    static PlaneVector toMillimetres(PlaneVector position) {
+        return new PlaneVector(Math.rint(position.north() * 1000) / 1000, Math.rint(position.east() * 1000) / 1000);
+    }
+
+    @Override
+    public String title() {
+        return "Plan";
+    }
+
+    public SketchViewer viewer() {
+        return viewer;
+    }
+
+    /** By its label in the palette. */
+    public void chooseTool(String label) {
+        tools.setActiveTool(palette.entries.get(label));
+    }
+
+    public void focusSearch() {
+        search.setFocus();
+        search.selectAll();
+    }
+
+    /** Selects and shows the point of this name, or else the first whose name begins so. */
+    public void find(String name) {
+        Optional.ofNullable(scene.spots.get(name))
+                .or(() -> scene.spots.values().stream()
+                        .filter(spot -> spot.name.regionMatches(true, 0, name, 0, name.length()))
+                        .findFirst())
+                .ifPresentOrElse(
+                        spot -> {
+                            zoomTo(List.of(spot.position));
+                            session.select(spot.point.stream().toList(), null);
+                            setFocus();
+                        },
+                        () -> session.complain("The plan has no point " + name + "."));
+    }
+
+    @Override
+    public Control create(Composite parent) {
+        Composite column = Widgets.column(parent);
+        Composite bar = Widgets.bar(column, 6);
+        search = Widgets.field(bar, "Find a point");
+        GridDataFactory.fillDefaults()
+                .hint(130, SWT.DEFAULT)
+                .align(SWT.FILL, SWT.CENTER)
+                .applyTo(search);
+        search.addListener(SWT.DefaultSelection, event -> find(search.getText().strip()));
+        Widgets.button(bar, "Fit", () -> viewer.fit());
+        createLayerMenu(bar);
+        Widgets.label(bar, "Ellipses");
+        ellipses = new Scale(bar, SWT.HORIZONTAL);
+        ellipses.setSelection(50);
+        ellipses.addListener(SWT.Selection, event -> viewer.canvas().redraw());
+        GridDataFactory.fillDefaults().hint(120, SWT.DEFAULT).applyTo(ellipses);
+        Label pointer = Widgets.stretch(new Label(bar, SWT.RIGHT));
+        Composite row = Widgets.fill(new Composite(column, SWT.NONE));
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(1, 0).applyTo(row);
+        tools = new PaletteViewer();
+        GridDataFactory.fillDefaults().grab(false, true).hint(130, 50).applyTo(tools.createControl(row));
+        viewer = new SketchViewer(row, elements -> {
+            shown = elements;
+            session.select(elements, this);
+            viewer.canvas().redraw();
+        });
+        Widgets.fill(viewer.canvas()).setMenu(menu.createContextMenu(viewer.canvas()));
+        viewer.setActions(this::actionFor);
+        viewer.getEditDomain().setPaletteRoot(palette.root);
+        viewer.getEditDomain().setPaletteViewer(tools);
+        viewer.canvas()
+                .addListener(
+                        SWT.MouseMove,
+                        event -> pointer.setText(Notation.of(session.document())
+                                .position(viewer.viewport().world(event.x, event.y))));
+        viewer.canvas().addListener(SWT.MouseDoubleClick, event -> {
+            if (tools.getActiveTool() == palette.root.getDefaultEntry()
+                    && !session.selection().isEmpty()
+                    && viewer.markAt(event.x, event.y).isPresent()) {
+                opening.accept(session.selection().get(0));
+            }
+        });
+        return column;
+    }
+
+    @Override
+    public void refresh() {
+        scene = new Scene(session.document(), adjuster);
+        viewer.setSketch(new PlanSketch(
+                scene, session, layers, () -> Math.pow(10, (ellipses.getSelection() - 50) / 50.0)));
+    }
+
+    /** Brings a selection that was made elsewhere into view. */
+    @Override
+    public void showSelection() {
+        if (!session.selection().equals(shown)) {
+            shown = session.selection();
+            viewer.forgetSelection();
+            if (shown.size() == 1) {
+                zoomTo(scene.shape(shown.get(0)));
+            }
+        }
+    }
+
+    @Override
+    public boolean isHomeOf(Element element) {
+        return element instanceof Parcel;
+    }
+
+    @Override
+    public void setFocus() {
+        viewer.canvas().setFocus();
+    }
+
+    /** Centres on the positions if they are out of sight, and zooms in if they would be lost in a crowd. */
+    private void zoomTo(List<PlaneVector> positions) {
+        Viewport view = viewer.viewport();
+        LongSupplier visible = () -> scene.spots.values().stream()
+                .filter(spot -> view.shows(spot.position, 0))
+                .count();
+        if (positions.isEmpty()
+                || visible.getAsLong() < 150 && positions.stream().allMatch(position -> view.shows(position, 0))) {
+            return;
+        }
+        viewer.navigate(same -> {
+            view.centreOn(
+                    positions.get(0).plus(positions.get(positions.size() - 1)).times(0.5));
+            for (int step = 0;
+                    step < 40
+                            && visible.getAsLong() > 40
+                            && positions.stream().allMatch(position -> view.shows(position, -view.height() / 4.0));
+                    step++) {
+                view.zoom(1.5, view.width() / 2.0, view.height() / 2.0);
+            }
+        });
+    }
+
+    private void createLayerMenu(Composite bar) {
+        MenuManager choices = new MenuManager();
+        for (PlanSketch.Layer layer : PlanSketch.Layer.values()) {
+            Action toggle =
+                    new Action(
+                            layer.name().charAt(0) + layer.name().substring(1).toLowerCase(Locale.ROOT),
+                            IAction.AS_CHECK_BOX) {
+                        @Override
+                        public void run() {
+                            if (!layers.remove(layer)) {
+                                layers.add(layer);
+                            }
+                            viewer.canvas().redraw();
+                        }
+                    };
+            toggle.setChecked(true);
+            choices.add(toggle);
+        }
+        Menu popup = choices.createContextMenu(bar);
+        Widgets.button(bar, "Layers ▾", () -> popup.setVisible(true));
+    }
+
+    private Optional<Runnable> actionFor(Request request) {
+        Network network = session.document();
+        if (request instanceof CreateRequest create && create.getLocation() != null) {
+            PlaneVector position =
+                    toMillimetres(viewer.viewport().world(create.getLocation().x, create.getLocation().y));
+            return Optional.of(() -> create("Add Point", () -> {
+                // The view must not jump to fit what is being drawn.
+                viewer.navigate(view -> {});
+                Point point = NetworkEdits.addPoint(network, (Role) create.getNewObjectType());
+                NetworkEdits.move(point, position);
+                return point;
+            }));
+        }
+        if (request instanceof PickTool.PickRequest pick) {
+            return Optional.of(
+                    switch ((String) pick.getType()) {
+                        case PlanPalette.TRAVERSE ->
+                            () -> create("Add Traverse", () -> NetworkEdits.addTraverse(network, pick.points));
+                        case PlanPalette.INTERSECTION ->
+                            () -> create(
+                                    "Add Intersection", () -> NetworkEdits.intersectionOf(network, pick.points.get(0)));
+                        default ->
+                            () -> new ObservationDialog(
+                                            viewer.canvas().getShell(),
+                                            session,
+                                            adjuster,
+                                            (String) pick.getType(),
+                                            pick.points)
+                                    .open();
+                    });
+        }
+        return RequestConstants.REQ_DELETE.equals(request.getType())
+                ? Optional.of(() -> session.edit("Delete", () -> NetworkEdits.delete(network, session.selection())))
+                : Optional.empty();
+    }
+
+    private void create(String label, Supplier<Element> maker) {
+        List<Element> made = new ArrayList<>();
+        session.edit(label, () -> made.add(maker.get()));
+        session.select(made, null);
+    }
+}

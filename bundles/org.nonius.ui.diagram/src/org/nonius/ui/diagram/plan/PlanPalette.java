@@ -1,0 +1,78 @@
+package org.nonius.ui.diagram.plan;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.eclipse.gef.Tool;
+import org.eclipse.gef.palette.PaletteGroup;
+import org.eclipse.gef.palette.PaletteRoot;
+import org.eclipse.gef.palette.ToolEntry;
+import org.eclipse.gef.requests.CreationFactory;
+import org.eclipse.gef.tools.CreationTool;
+import org.eclipse.gef.tools.SelectionTool;
+import org.nonius.model.network.Role;
+import org.nonius.ui.Icons;
+import org.nonius.ui.diagram.sketch.PanTool;
+
+/** The plan's tools. */
+final class PlanPalette {
+    static final String TRAVERSE = "traverse";
+    static final String INTERSECTION = "intersection";
+
+    final PaletteRoot root = new PaletteRoot();
+    final Map<String, ToolEntry> entries = new HashMap<>();
+
+    private PaletteGroup group;
+
+    PlanPalette() {
+        newGroup();
+        add("Select", "select", "Click or drag a frame to select; drag a new point to move it", SelectionTool::new);
+        add("Pan", "pan", "Drag the plan. The middle button does so with any tool", PanTool::new);
+        root.setDefaultEntry(entries.get("Select"));
+        newGroup();
+        add("Fixed point", "fixed", "Click to place it, then type its exact coordinates", () -> creating(Role.FIXED));
+        add("New point", "point", "Click at its approximate position", () -> creating(Role.NEW));
+        newGroup();
+        add("Direction", "direction", "Click the station, then the target", () -> new PickTool("direction", 2));
+        add("Distance", "distance", "Click the station, then the target", () -> new PickTool("distance", 2));
+        add("Angle", "angle", "Click the station, the backsight and the target", () -> new PickTool("angle", 3));
+        newGroup();
+        add(
+                "Traverse",
+                TRAVERSE,
+                "Click each station in turn, and double-click the last",
+                () -> new PickTool(TRAVERSE, PickTool.ANY));
+        add("Intersection", INTERSECTION, "Click the new point that the rays cut", () -> new PickTool(INTERSECTION, 1));
+    }
+
+    private void newGroup() {
+        group = new PaletteGroup("");
+        root.add(group);
+    }
+
+    private void add(String label, String icon, String help, Supplier<Tool> tool) {
+        entries.put(label, new ToolEntry(label, help, Icons.descriptor(icon), Icons.descriptor(icon)) {
+            @Override
+            public Tool createTool() {
+                return tool.get();
+            }
+        });
+        group.add(entries.get(label));
+    }
+
+    private static Tool creating(Role role) {
+        CreationTool tool = new CreationTool(new CreationFactory() {
+            @Override
+            public Object getNewObject() {
+                return role;
+            }
+
+            @Override
+            public Object getObjectType() {
+                return role;
+            }
+        });
+        tool.setUnloadWhenFinished(false);
+        return tool;
+    }
+}

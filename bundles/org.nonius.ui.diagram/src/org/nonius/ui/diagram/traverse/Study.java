@@ -1,0 +1,109 @@
+package org.nonius.ui.diagram.traverse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.swt.graphics.Color;
+import org.nonius.engine.ComputationException;
+import org.nonius.engine.Engines;
+import org.nonius.engine.Task;
+import org.nonius.engine.option.OptionException;
+import org.nonius.engine.option.Sigmas;
+import org.nonius.engine.plane.PlaneSurvey;
+import org.nonius.engine.result.Result;
+import org.nonius.engine.result.Sheet;
+import org.nonius.engine.traverse.TraverseEngine;
+import org.nonius.engine.traverse.course.BlunderLocator;
+import org.nonius.engine.traverse.course.Course;
+import org.nonius.engine.traverse.course.Route;
+import org.nonius.geometry.PlaneVector;
+import org.nonius.model.check.Finding;
+import org.nonius.model.network.Network;
+
+/**
+ * One traverse computed by every traverse engine and by least squares.
+ *
+ * @param course absent if the route has a gap, which the remark then names
+ */
+public record Study(Optional<Course> course, List<Variant> variants, String remark) {
+    /** What one engine makes of the traverse. */
+    public record Variant(String engine, Color colour, List<PlaneVector> positions, Optional<Sheet> form) {}
+
+    static final List<String> ENGINES =
+            List.of(Engines.DEFAULT, "candido", "schumann", "compass", "transit", "signed-differences");
+    static final List<Color> COLOURS = List.of(
+            new Color(30, 100, 200),
+            new Color(20, 150, 90),
+            new Color(130, 70, 190),
+            new Color(235, 140, 20),
+            new Color(210, 50, 60),
+            new Color(120, 110, 100));
+
+    /** Takes long, and only reads the network. */
+    static Study of(Network network, Route route, IProgressMonitor monitor) {
+        SubMonitor progress = SubMonitor.convert(monitor, ENGINES.size());
+        Map<String, Result> results = new LinkedHashMap<>();
+        for (String id : ENGINES) {
+            try {
+                results.put(
+                        id,
+                        Engines.run(
+                                Engines.get(id),
+                                network,
+                                id.equals(Engines.DEFAULT) ? Map.of() : Map.of(TraverseEngine.TRAVERSE.key(), ""),
+                                progress.split(1)));
+            } catch (ComputationException | OptionException notApplicable) {
+                // Its box is greyed out, and the comparison of engines says why.
+            }
+        }
+        try {
+            PlaneSurvey survey = new PlaneSurvey(new Task(network, Sigmas.settingsOf(network)));
+            Course course = Course.of(survey, known(survey, route, Optional.ofNullable(results.get("compass"))), route);
+            List<Variant> variants = new ArrayList<>();
+            results.forEach((id, result) -> {
+                Map<String, PlaneVector> positions = positions(result);
+                Optional<Sheet> form = result.sheets().stream()
+                        .filter(sheet -> sheet.title().equals("Traverse " + route.name()))
+                        .findFirst();
+                if (positions.keySet().containsAll(route.stations())) {
+                    variants.add(new Variant(
+                            id,
+                            COLOURS.get(ENGINES.indexOf(id)),
+                            course.route.stations().stream().map(positions::get).toList(),
+                            form));
+                }
+            });
+            return new Study(
+                    Optional.of(course),
+                    variants,
+                    BlunderLocator.examine(course, survey.notation())
+                            .map(Finding::message)
+                            .orElse(""));
+        } catch (Course.GapException | OptionException gap) {
+            return new Study(Optional.empty(), List.of(), gap.getMessage());
+        }
+    }
+
+    /** The control, and the points of the traverses before this one. */
+    private static Map<String, PlaneVector> known(PlaneSurvey survey, Route route, Optional<Result> result) {
+        Map<String, PlaneVector> known = survey.control();
+        Map<String, PlaneVector> computed = result.map(Study::positions).orElse(Map.of());
+        survey.task().network().getTraverses().stream()
+                .takeWhile(earlier -> !Route.of(earlier).equals(route))
+                .flatMap(earlier -> earlier.getStations().stream())
+                .filter(computed::containsKey)
+                .forEach(name -> known.putIfAbsent(name, computed.get(name)));
+        return known;
+    }
+
+    private static Map<String, PlaneVector> positions(Result result) {
+        Map<String, PlaneVector> positions = new HashMap<>();
+        result.points().forEach(point -> point.position().ifPresent(position -> positions.put(point.name(), position)));
+        return positions;
+    }
+}

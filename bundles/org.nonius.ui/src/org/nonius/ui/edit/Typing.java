@@ -1,0 +1,87 @@
+package org.nonius.ui.edit;
+
+import java.util.OptionalDouble;
+import org.nonius.engine.result.Quantity;
+import org.nonius.geometry.AngleUnit;
+import org.nonius.geometry.Angles;
+import org.nonius.geometry.Decimals;
+import org.nonius.geometry.Dms;
+import org.nonius.geometry.LengthUnit;
+import org.nonius.geometry.Quantities;
+import org.nonius.model.query.Notation;
+
+/** Numbers as the user reads and types them. A decimal comma is accepted, and so is a unit after the number. */
+public final class Typing {
+    /** One kind of number. Null stands for blank. */
+    public record Format(Quantity quantity, int decimals, Notation notation) {
+        public String show(Double value) {
+            return value == null ? "" : quantity.format(value, decimals, notation);
+        }
+
+        public String showAll(Double value) {
+            if (value == null) {
+                return "";
+            }
+            boolean isAngle = quantity == Quantity.ANGLE || quantity == Quantity.DIRECTION;
+            if (isAngle && notation.angleUnit() == AngleUnit.DMS) {
+                return Dms.hyphenated(quantity == Quantity.DIRECTION ? Angles.positive(value) : value, 4);
+            }
+            return quantity.format(value, 8, notation).replaceFirst("\\.?0+$", "");
+        }
+
+        public Double parse(String typed) {
+            String text = typed.replace('−', '-').replace('\u00A0', ' ').strip();
+            if (text.isEmpty()) {
+                return null;
+            }
+            text = text.contains(".") ? text : text.replace(',', '.');
+            boolean hasUnit = Character.isLetter(text.charAt(text.length() - 1));
+            LengthUnit length = notation.lengthUnit();
+            return switch (quantity) {
+                case NUMBER -> Decimals.parse(text);
+                case LENGTH -> hasUnit ? Quantities.length(text) : length.toMetres(Decimals.parse(text));
+                case SMALL_LENGTH -> hasUnit ? Quantities.length(text) : length.toMetres(Decimals.parse(text) / 1000);
+                case AREA -> length.toMetres(length.toMetres(Decimals.parse(text)));
+                case SMALL_ANGLE ->
+                    hasUnit ? Quantities.angle(text) : notation.angleUnit().smallToRadians(Decimals.parse(text));
+                case ANGLE, DIRECTION ->
+                    hasUnit
+                            ? Quantities.angle(text)
+                            : notation.angleUnit().parse(text.replaceAll("(?<=\\d) +(?=\\d)", "-"));
+            };
+        }
+
+        String bracketedUnit() {
+            return quantity.unit(notation).isEmpty() ? "" : " [" + quantity.unit(notation) + "]";
+        }
+
+        int width() {
+            return quantity == Quantity.LENGTH || quantity == Quantity.DIRECTION || quantity == Quantity.ANGLE
+                    ? decimals + 9
+                    : 7;
+        }
+    }
+
+    public final Notation notation;
+    public final Format coordinate;
+    public final Format length;
+    public final Format smallLength;
+    public final Format direction;
+    public final Format smallAngle;
+    public final Format number;
+
+    public Typing(Notation notation) {
+        this.notation = notation;
+        coordinate = new Format(Quantity.LENGTH, 4, notation);
+        length = new Format(Quantity.LENGTH, 3, notation);
+        smallLength = new Format(Quantity.SMALL_LENGTH, 1, notation);
+        direction = new Format(Quantity.DIRECTION, 5, notation);
+        smallAngle = new Format(Quantity.SMALL_ANGLE, 1, notation);
+        number = new Format(Quantity.NUMBER, 2, notation);
+    }
+
+    /** Null where there is no value. */
+    public static Double boxed(OptionalDouble value) {
+        return value.isPresent() ? Double.valueOf(value.getAsDouble()) : null;
+    }
+}

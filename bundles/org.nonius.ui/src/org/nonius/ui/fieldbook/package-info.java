@@ -1,0 +1,5 @@
+/** The field book editor. */
+@NonNullByDefault({})
+package org.nonius.ui.fieldbook;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

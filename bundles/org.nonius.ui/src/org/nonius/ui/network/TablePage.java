@@ -1,0 +1,113 @@
+package org.nonius.ui.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.nonius.model.base.Element;
+import org.nonius.model.network.Network;
+import org.nonius.model.query.Labels;
+import org.nonius.ui.Widgets;
+import org.nonius.ui.edit.EditSession;
+import org.nonius.ui.edit.Field;
+import org.nonius.ui.edit.Page;
+import org.nonius.ui.table.ElementTable;
+import org.nonius.ui.table.Spreadsheet;
+
+/** A page with one filterable table of the network's elements. */
+public abstract class TablePage<T extends Element> implements Page {
+    protected final EditSession<Network> session;
+    protected final Adjuster adjuster;
+
+    private ElementTable<T> table;
+    private Text filter;
+    private Label count;
+
+    TablePage(EditSession<Network> session, Adjuster adjuster) {
+        this.session = session;
+        this.adjuster = adjuster;
+    }
+
+    abstract List<Field<T>> fields();
+
+    abstract List<T> elements();
+
+    /** Adds one element with the user's help. */
+    abstract void add();
+
+    /** Within an edit. */
+    abstract List<T> paste(String text, List<Field<T>> fields);
+
+    /** The colour of a cell's text; null for the usual one. */
+    Color colour(T element, Field<T> field) {
+        return adjuster.isStale() && field.setter() == null && field.number() != null ? Widgets.FADED : null;
+    }
+
+    public final ElementTable<T> table() {
+        return table;
+    }
+
+    /** Adds or changes rows from spreadsheet text, all or none. */
+    public final void paste(String text) {
+        List<T> pasted = new ArrayList<>();
+        if (session.edit("Paste", () -> pasted.addAll(paste(text, table.fields())))) {
+            session.select(pasted, null);
+        }
+    }
+
+    @Override
+    public Control create(Composite parent) {
+        Composite column = Widgets.column(parent);
+        Composite bar = Widgets.bar(column, 5);
+        filter = Widgets.stretch(new Text(bar, SWT.SEARCH | SWT.ICON_CANCEL));
+        filter.setMessage("Filter");
+        filter.addListener(SWT.Modify, event -> {
+            table.setFilter(filter.getText());
+            showCount();
+        });
+        count = Widgets.stretch(Widgets.label(bar, ""));
+        Runnable paste = () -> paste(Spreadsheet.clipboard(parent.getDisplay()));
+        Runnable delete = () -> session.edit("Delete", () -> NetworkEdits.delete(session.document(), table.selected()));
+        Widgets.button(bar, "Add", this::add);
+        Widgets.button(bar, "Paste", paste);
+        Widgets.button(bar, "Delete", delete);
+        table = new ElementTable<>(column, session);
+        table.setColours(this::colour);
+        table.onSelection(rows -> session.select(rows, this));
+        table.addAction("Paste", SWT.MOD1 | 'v', paste);
+        table.addAction("Add", SWT.INSERT, this::add);
+        table.addAction("Delete", SWT.DEL, delete);
+        return column;
+    }
+
+    @Override
+    public final void refresh() {
+        table.setContent(fields(), elements());
+        showCount();
+    }
+
+    @Override
+    public final void showSelection() {
+        Optional<Element> hidden = session.selection().stream()
+                .findFirst()
+                .filter(element -> isHomeOf(element)
+                        && !filter.getText().isEmpty()
+                        && !table.shown().contains(element));
+        hidden.ifPresent(element -> filter.setText(""));
+        table.select(session.selection());
+    }
+
+    @Override
+    public final void setFocus() {
+        table.control().setFocus();
+    }
+
+    private void showCount() {
+        count.setText(Labels.count(table.shown().size(), "row"));
+    }
+}

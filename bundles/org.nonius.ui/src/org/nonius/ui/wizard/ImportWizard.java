@@ -1,0 +1,144 @@
+package org.nonius.ui.wizard;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.nonius.engine.Extension;
+import org.nonius.engine.option.OptionException;
+import org.nonius.io.Contents;
+import org.nonius.io.Formats;
+import org.nonius.io.Importer;
+import org.nonius.io.Source;
+import org.nonius.model.base.Document;
+import org.nonius.model.query.Labels;
+import org.nonius.model.query.Observations;
+import org.nonius.model.storage.InputException;
+import org.nonius.ui.Background;
+import org.nonius.ui.Editors;
+import org.nonius.ui.Widgets;
+import org.nonius.workspace.SurveyFiles;
+
+/** Reads a file of any installed format into a project. It reads ahead, to show what the file holds. */
+public final class ImportWizard extends FormWizard {
+    /** What the file holds, or else only a complaint. */
+    private record Preview(Optional<Contents> contents, String text) {}
+
+    private final Background reading = new Background("Reading the file");
+    private Text source;
+    private Text options;
+    private Label note;
+    private Destination destination;
+    private Preview preview = new Preview(Optional.empty(), "Choose a file.");
+
+    public ImportWizard() {
+        super(
+                "Import",
+                "The format is recognised by content: "
+                        + Formats.importers().stream().map(Extension::name).collect(Collectors.joining(", ")) + ".");
+    }
+
+    @Override
+    void createRows() {
+        source = pathRow("File", "", SWT.OPEN);
+        options = textRow("Options", "");
+        options.setMessage("None needed as a rule; for example encoding=windows-1250");
+        destination = new Destination(this);
+        note = noteRow();
+        source.addListener(SWT.Modify, event -> {
+            destination.suggest(new File(source.getText().strip()).getName().replaceFirst("\\.[^.]*$", ""));
+            readAhead();
+        });
+        options.addListener(SWT.Modify, event -> readAhead());
+        source.setFocus();
+    }
+
+    @Override
+    String problem() {
+        if (preview.contents().isEmpty()) {
+            return preview.text();
+        }
+        return documents().keySet().stream()
+                .map(destination::problem)
+                .filter(problem -> !problem.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    @Override
+    public boolean performFinish() {
+        Map<IFile, Document> files = new LinkedHashMap<>();
+        documents().forEach((ending, document) -> files.put(destination.file(ending), document));
+        if (!work(monitor -> {
+            for (Map.Entry<IFile, Document> entry : files.entrySet()) {
+                Destination.create(entry.getKey(), entry.getValue(), monitor);
+            }
+        })) {
+            return false;
+        }
+        tell(
+                "The file was imported, with these remarks:",
+                preview.contents().orElseThrow().findings());
+        files.keySet().forEach(Editors::revealAndOpen);
+        return true;
+    }
+
+    @Override
+    public void dispose() {
+        reading.cancel();
+        super.dispose();
+    }
+
+    private Map<String, Document> documents() {
+        Map<String, Document> documents = new LinkedHashMap<>();
+        preview.contents().flatMap(Contents::fieldBook).ifPresent(book -> documents.put(SurveyFiles.FIELD_BOOK, book));
+        preview.contents().flatMap(Contents::network).ifPresent(network -> documents.put(SurveyFiles.NETWORK, network));
+        return documents;
+    }
+
+    private void readAhead() {
+        String path = source.getText().strip();
+        String texts = options.getText();
+        show(new Preview(Optional.empty(), "Reading …"));
+        reading.start(
+                monitor -> read(path, texts, monitor),
+                read -> show(read.orElse(new Preview(Optional.empty(), "Reading was cancelled."))));
+    }
+
+    private void show(Preview next) {
+        preview = next;
+        Widgets.setPlain(note, next.contents().isPresent() ? next.text() : "");
+        check();
+    }
+
+    private static Preview read(String path, String optionTexts, IProgressMonitor monitor) {
+        if (!new File(path).isFile()) {
+            return new Preview(Optional.empty(), "Choose a file.");
+        }
+        try {
+            Map<String, String> texts = ExportWizard.pairs(optionTexts);
+            Source source = Formats.open(Path.of(path), texts);
+            texts.remove(Formats.ENCODING.key());
+            Extension<Importer> importer = Formats.importerFor(source);
+            Contents contents = Formats.read(importer, source, texts, monitor);
+            String summary = contents.network()
+                            .map(network -> Labels.count(network.getPoints().size(), "point") + " and "
+                                    + Labels.count(Observations.all(network).size(), "observation") + "; "
+                                    + network.getAxes().describe() + ". ")
+                            .orElse("")
+                    + contents.fieldBook()
+                            .map(book -> Labels.count(book.getStations().size(), "station") + ".")
+                            .orElse("");
+            return new Preview(Optional.of(contents), importer.name() + ": " + summary);
+        } catch (InputException | OptionException refused) {
+            return new Preview(Optional.empty(), refused.getMessage().replace(path, new File(path).getName()));
+        }
+    }
+}

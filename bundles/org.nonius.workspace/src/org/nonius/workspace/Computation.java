@@ -1,0 +1,84 @@
+package org.nonius.workspace;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.nonius.engine.ComputationException;
+import org.nonius.engine.Engines;
+import org.nonius.engine.option.OptionException;
+import org.nonius.engine.result.Result;
+import org.nonius.io.Links;
+import org.nonius.model.base.Element;
+import org.nonius.model.check.Finding;
+import org.nonius.model.check.Validation;
+import org.nonius.model.network.Network;
+import org.nonius.model.query.Observations;
+
+/** A network with its links drawn in and adjusted by its own engine. It works on a copy, so editing may go on. */
+public final class Computation {
+    /** The copy. The result and the findings refer to its elements. */
+    public final Network network;
+
+    private final Path file;
+    private final Map<EObject, EObject> copies;
+    private final Map<EObject, EObject> originals = new IdentityHashMap<>();
+    private final List<Finding> findings = new ArrayList<>();
+    private Optional<Result> result = Optional.empty();
+
+    /** Takes the copy; call it on the thread that edits the network. */
+    public Computation(Network original, Path file) {
+        this.file = file;
+        EcoreUtil.Copier copier = new EcoreUtil.Copier(false);
+        network = (Network) copier.copy(original);
+        copies = copier;
+    }
+
+    /** Does the work, once and on any thread. */
+    public Computation run(IProgressMonitor monitor) {
+        copies.forEach((original, copy) -> originals.put(copy, original));
+        SubMonitor progress = SubMonitor.convert(monitor, 10);
+        try {
+            findings.addAll(Links.resolve(network, file, progress.split(1)));
+            if (Observations.all(network).isEmpty()) {
+                findings.addAll(Validation.check(network));
+            } else {
+                result = Optional.of(Engines.run(Engines.chosenBy(network), network, Map.of(), progress.split(9)));
+                findings.addAll(result.get().findings());
+            }
+        } catch (ComputationException nothing) {
+            findings.addAll(nothing.findings());
+        } catch (OptionException refused) {
+            findings.add(Finding.error("bad-setting", refused.getMessage()));
+        }
+        findings.sort(Comparator.comparing(Finding::severity));
+        return this;
+    }
+
+    public Optional<Result> result() {
+        return result;
+    }
+
+    /** Errors first. */
+    public List<Finding> findings() {
+        return Collections.unmodifiableList(findings);
+    }
+
+    /** Of an element of the copy; empty for one that a link brought in. */
+    public Optional<Element> original(Element copy) {
+        return Optional.ofNullable((Element) originals.get(copy));
+    }
+
+    /** Of an element of the original; empty for one that was added since. */
+    public Optional<Element> copy(Element original) {
+        return Optional.ofNullable((Element) copies.get(original));
+    }
+}
