@@ -1,0 +1,152 @@
+package org.nonius.rcp;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.navigator.CommonViewer;
+import org.junit.jupiter.api.Test;
+import org.nonius.geometry.PlaneVector;
+import org.nonius.model.network.Network;
+import org.nonius.model.network.Observation;
+import org.nonius.model.query.Observations;
+import org.nonius.testing.Checkout;
+import org.nonius.testing.Survey;
+import org.nonius.ui.SurveyPerspective;
+import org.nonius.ui.diagram.NetworkEditor;
+import org.nonius.ui.navigator.ProjectNavigator;
+import org.nonius.ui.network.SetupPage;
+import org.nonius.workspace.Markers;
+import org.nonius.workspace.SurveyFiles;
+
+class BuilderTest extends Desk {
+    @Test
+    void markerLeadsToTheObservationAndGoesWithIt() throws CoreException {
+        IFile file = store("job.network", withBlunder());
+        IMarker marker = markers(file).stream()
+                .filter(found -> !found.getAttribute(Markers.ADDRESS, "").isEmpty())
+                .findFirst()
+                .orElseThrow();
+
+        NetworkEditor editor = (NetworkEditor) IDE.openEditor(page(), marker);
+        settle();
+        assertEquals(List.of("P", "C"), Observations.pointNames((Observation)
+                editor.session().orElseThrow().selection().get(0)));
+        command("org.nonius.ui.diagram.toggle");
+        page().saveEditor(editor, false);
+        settle();
+        assertTrue(markers(file).stream()
+                .noneMatch(found -> found.getAttribute(IMarker.MESSAGE, "").contains("P→C")));
+    }
+
+    @Test
+    void damagedFileIsMarkedAndCannotBeSaved() throws CoreException {
+        IFile file = project.getFile("cut.network");
+        file.create("<?xml version=\"1.0\"?>\n<network:Net".getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
+        NetworkEditor editor = open(file);
+
+        assertEquals(IMarker.SEVERITY_ERROR, markers(file).get(0).getAttribute(IMarker.SEVERITY, 0));
+        assertTrue(editor.session().isEmpty());
+        assertFalse(editor.isSaveAsAllowed());
+    }
+
+    @Test
+    void changedControlReachesWhatDependsOnIt() throws CoreException {
+        NetworkEditor editor = linkedToControl();
+        IFile bystander = store("other.network", withBlunder());
+        long untouched = markers(bystander).get(0).getId();
+        assertEquals(0, adjusted(editor, "P").distanceTo(new PlaneVector(50, 60)), 1e-6);
+
+        store("control.network", control(1));
+        assertEquals(0, adjusted(editor, "P").distanceTo(new PlaneVector(51, 60)), 1e-6);
+        project.getFile("control.network").delete(true, null);
+        settle();
+        assertTrue(
+                markers(editor.file()).get(0).getAttribute(IMarker.MESSAGE, "").contains("control.network"));
+        assertEquals(untouched, markers(bystander).get(0).getId());
+    }
+
+    @Test
+    void linkFollowsARenamedFile() throws CoreException {
+        NetworkEditor editor = linkedToControl();
+
+        project.getFile("control.network").move(IPath.fromPortableString("trig.network"), true, null);
+        settle();
+        assertEquals("trig.network", network(editor).getLinks().get(0).getPath());
+        assertTrue(editor.adjuster().result().isPresent());
+    }
+
+    @Test
+    void renamedPointChangesInLinkedFiles() throws Exception {
+        NetworkEditor editor = linkedToControl();
+        editor.reveal(point(editor, "A"));
+
+        Hand.inDialog(() -> command("org.nonius.ui.diagram.rename"), "Rename Point", shell -> {
+            Hand.all(shell, Text.class).findFirst().orElseThrow().setText("KT7");
+            Hand.press(shell, "OK");
+        });
+        assertEquals(
+                "KT7",
+                ((Network) SurveyFiles.load(project.getFile("control.network")))
+                        .getPoints()
+                        .get(0)
+                        .getName());
+        assertEquals(
+                List.of("KT7", "B"),
+                Observations.pointNames(Observations.all(network(editor)).get(0)));
+    }
+
+    @Test
+    void navigatorOpensAFileIntoItsContents() throws CoreException {
+        IFile file = store("job.network", Checkout.example("candido"));
+        CommonViewer tree = ((ProjectNavigator) page().showView(SurveyPerspective.NAVIGATOR)).getCommonViewer();
+        until(() -> tree.getTree().getItemCount() == 1);
+
+        tree.expandToLevel(file, 1);
+        settle();
+        assertEquals(
+                List.of("Points (11)", "Stations (9)", "Traverses (1)"),
+                Stream.of(((TreeItem) tree.testFindItem(file)).getItems())
+                        .map(TreeItem::getText)
+                        .toList());
+    }
+
+    private NetworkEditor linkedToControl() throws CoreException {
+        IFile control = store("control.network", control(0));
+        Network detail = Survey.exact()
+                .fixed("A", 0, 0)
+                .fixed("B", 100, 0)
+                .unknown("P", 50, 60)
+                .directions("A", "B", "P")
+                .distances("A", "P")
+                .network();
+        detail.getPoints().forEach(point -> {
+            point.setNorth(null);
+            point.setEast(null);
+        });
+        NetworkEditor editor = open(detail);
+        undoably(editor, () -> editor.show(SetupPage.class).link(control));
+        page().saveEditor(editor, false);
+        settle();
+        return editor;
+    }
+
+    private static Network control(double shift) {
+        return Survey.exact().fixed("A", shift, 0).fixed("B", 100 + shift, 0).network();
+    }
+
+    private static List<IMarker> markers(IFile file) throws CoreException {
+        return List.of(file.findMarkers(Markers.TYPE, false, IResource.DEPTH_ZERO));
+    }
+}
