@@ -34,7 +34,7 @@ final class AdjustCommand implements Callable<Integer> {
     private @Nullable String engine;
 
     @Mixin
-    private SetFlag settings = new SetFlag();
+    private InputFlags flags = new InputFlags();
 
     @CommandLine.Option(
             names = "--json",
@@ -54,7 +54,7 @@ final class AdjustCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException, OptionException, ComputationException, IOException {
-        Job job = new Job(console, file, settings.values);
+        Job job = new Job(console, file, flags);
         List<Job.Output> outputs = new ArrayList<>();
         Path jsonFile = json;
         if (jsonFile != null) {

@@ -7,6 +7,7 @@ import org.nonius.engine.Comparison;
 import org.nonius.engine.ComputationException;
 import org.nonius.engine.option.OptionException;
 import org.nonius.io.Contents;
+import org.nonius.io.Pipeline;
 import org.nonius.io.text.TextPage;
 import org.nonius.model.check.Finding;
 import org.nonius.model.check.Validation;
@@ -26,7 +27,7 @@ final class CompareCommand implements Callable<Integer> {
     private Path file = Path.of("");
 
     @Mixin
-    private SetFlag settings = new SetFlag();
+    private InputFlags flags = new InputFlags();
 
     CompareCommand(Console console) {
         this.console = console;
@@ -34,11 +35,12 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException, OptionException, ComputationException, IOException {
-        Job job = new Job(console, file, settings.values);
-        Contents contents = job.linked(job.read());
-        Network network = job.network(contents);
+        Job job = new Job(console, file, flags);
+        Pipeline pipeline = job.pipeline(job.read());
+        Contents contents = pipeline.resolve(console.monitor());
+        Network network = contents.network().orElseThrow();
         console.report(contents.with(Validation.check(network)).findings());
-        Comparison comparison = Comparison.of(network, job.engineSettings(), console.monitor());
+        Comparison comparison = Comparison.of(network, pipeline.engineOptions(), console.monitor());
         if (comparison.entries().stream().allMatch(entry -> entry.result().isEmpty())) {
             throw new ComputationException(comparison.entries().stream()
                     .map(entry -> Finding.error("not-applicable", entry.engine() + ": " + entry.reason()))

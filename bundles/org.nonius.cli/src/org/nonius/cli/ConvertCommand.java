@@ -13,6 +13,7 @@ import org.nonius.engine.option.Options;
 import org.nonius.io.Contents;
 import org.nonius.io.Exporter;
 import org.nonius.io.Formats;
+import org.nonius.io.Pipeline;
 import org.nonius.model.base.Document;
 import org.nonius.model.check.Validation;
 import org.nonius.model.network.Network;
@@ -45,7 +46,7 @@ final class ConvertCommand implements Callable<Integer> {
     private @Nullable String format;
 
     @Mixin
-    private SetFlag settings = new SetFlag();
+    private InputFlags flags = new InputFlags();
 
     ConvertCommand(Console console) {
         this.console = console;
@@ -53,15 +54,32 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException, OptionException, ComputationException, IOException {
-        Job job = new Job(console, input, settings.values);
+        Job job = new Job(console, input, flags);
         String id = format;
         Job.Output target = job.output(id == null ? Formats.exporterFor(output) : Formats.exporter(id), output);
         Contents contents = job.read();
-        if (target.format().create().needs() == Exporter.Needs.RESULT) {
-            contents = job.adjust(contents, null);
+        Exporter.Needs needs = target.format().create().needs();
+        if (needs == Exporter.Needs.RESULT) {
+            contents = job.pipeline(contents).evaluate(console.monitor());
         } else {
-            if (!job.engineSettings().isEmpty()) {
-                store(job.engineSettings(), job.network(contents));
+            Map<String, String> texts = job.remainingSettings();
+            boolean keepsLinks = target.format().id().equals("network")
+                    && contents.fieldBook().isEmpty()
+                    && !job.hasControl();
+            if (needs == Exporter.Needs.NETWORK && !keepsLinks) {
+                Pipeline pipeline = job.pipeline(contents);
+                contents = Contents.of(
+                                pipeline.resolve(console.monitor()).network().orElseThrow())
+                        .with(pipeline.resolve(console.monitor()).findings());
+                texts = pipeline.engineOptions();
+            }
+            if (keepsLinks && !output.equals(Job.STANDARD_OUTPUT)) {
+                Pipeline.moveLinks(contents.network().orElseThrow(), input, output);
+            }
+            if (!texts.isEmpty()) {
+                store(
+                        texts,
+                        contents.network().orElseThrow(() -> new OptionException("A field book holds no settings.")));
             }
             contents = contents.with(Stream.<Document>concat(contents.network().stream(), contents.fieldBook().stream())
                     .flatMap(document -> Validation.check(document).stream())
@@ -74,7 +92,10 @@ final class ConvertCommand implements Callable<Integer> {
 
     /** Options of the engine go into the converted network as its settings. */
     private static void store(Map<String, String> texts, Network network) throws OptionException {
-        Options.parse(Engines.chosenBy(network).create().options(), texts);
+        Options.parse(
+                Stream.concat(Engines.chosenBy(network).create().options().stream(), Pipeline.OPTIONS.stream())
+                        .toList(),
+                texts);
         network.getSettings().removeIf(setting -> texts.containsKey(setting.getKey()));
         texts.forEach((key, value) -> {
             Setting setting = NetworkFactory.eINSTANCE.createSetting();

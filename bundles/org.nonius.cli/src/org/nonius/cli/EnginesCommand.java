@@ -8,6 +8,7 @@ import org.nonius.engine.Engine;
 import org.nonius.engine.Engines;
 import org.nonius.engine.Extension;
 import org.nonius.engine.option.Sigmas;
+import org.nonius.io.Pipeline;
 import org.nonius.io.text.TextPage;
 import picocli.CommandLine.Command;
 
@@ -37,6 +38,9 @@ final class EnginesCommand implements Callable<Integer> {
         }
         page.line("Default sigmas, for observations that have none of their own");
         page.values(shared);
+        page.line("");
+        page.line("Before and after any engine");
+        page.values(OptionList.of(Pipeline.OPTIONS));
         console.outText.flush();
         return 0;
     }

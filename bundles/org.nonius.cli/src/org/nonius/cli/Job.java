@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.nonius.engine.ComputationException;
-import org.nonius.engine.Engine;
 import org.nonius.engine.Engines;
 import org.nonius.engine.Extension;
 import org.nonius.engine.option.Option;
@@ -18,7 +21,7 @@ import org.nonius.io.Contents;
 import org.nonius.io.Exporter;
 import org.nonius.io.Formats;
 import org.nonius.io.Importer;
-import org.nonius.io.Links;
+import org.nonius.io.Pipeline;
 import org.nonius.io.Source;
 import org.nonius.model.network.Network;
 import org.nonius.model.storage.InputException;
@@ -34,12 +37,15 @@ final class Job {
     private final Console console;
     private final Path input;
     private final Map<String, String> settings;
+    private final Optional<Path> control;
+    private final Set<String> takenKeys = new HashSet<>();
     private final List<Path> outputs = new ArrayList<>();
 
-    Job(Console console, Path input, Map<String, String> settings) {
+    Job(Console console, Path input, InputFlags flags) {
+        control = Optional.ofNullable(flags.control);
         this.console = console;
         this.input = input;
-        this.settings = new LinkedHashMap<>(settings);
+        settings = flags.values;
     }
 
     /** Checks an output before any work is done for it. */
@@ -51,8 +57,10 @@ final class Job {
         }
         outputs.add(target);
         if (!file.equals(STANDARD_OUTPUT)) {
-            if (Files.isRegularFile(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-                throw new OptionException(file + " is the input, and would be overwritten. Name another file.");
+            for (Path source : Stream.concat(Stream.of(input), control.stream()).toList()) {
+                if (Files.isRegularFile(file) && Files.exists(source) && Files.isSameFile(file, source)) {
+                    throw new OptionException(file + " is the input, and would be overwritten. Name another file.");
+                }
             }
             if (Files.isDirectory(file) || !Files.isDirectory(target.getParent())) {
                 throw new IOException("cannot write " + file + ": "
@@ -63,36 +71,41 @@ final class Job {
     }
 
     Contents read() throws InputException, OptionException {
-        Source source = Formats.open(input, take(List.of(Formats.ENCODING)));
+        return read(input);
+    }
+
+    /** With the control file, and with the keys that no importer or exporter has taken. */
+    Pipeline pipeline(Contents contents) throws InputException, OptionException, ComputationException {
+        Optional<Contents> held = Optional.empty();
+        if (control.isPresent()) {
+            held = Optional.of(new Pipeline(read(control.get()), control.get(), Map.of()).evaluate(console.monitor()));
+        }
+        Pipeline pipeline = new Pipeline(contents, input, remainingSettings());
+        held.ifPresent(pipeline::addControl);
+        return pipeline;
+    }
+
+    boolean hasControl() {
+        return control.isPresent();
+    }
+
+    Map<String, String> remainingSettings() {
+        Map<String, String> remaining = new LinkedHashMap<>(settings);
+        remaining.keySet().removeAll(takenKeys);
+        return remaining;
+    }
+
+    Contents adjust(Contents read, @Nullable String engineId)
+            throws InputException, OptionException, ComputationException {
+        Pipeline pipeline = pipeline(read);
+        Network network = pipeline.resolve(console.monitor()).network().orElseThrow();
+        return pipeline.adjust(engineId == null ? Engines.chosenBy(network) : Engines.get(engineId), console.monitor());
+    }
+
+    private Contents read(Path file) throws InputException, OptionException {
+        Source source = Formats.open(file, take(List.of(Formats.ENCODING)));
         Extension<Importer> importer = Formats.importerFor(source);
         return Formats.read(importer, source, take(importer.create().options()), console.monitor());
-    }
-
-    /** With the linked files drawn into the network. */
-    Contents linked(Contents contents) throws OptionException, ComputationException {
-        return contents.with(Links.resolve(network(contents), input, console.monitor()));
-    }
-
-    Network network(Contents contents) throws OptionException {
-        return contents.network()
-                .orElseThrow(() -> new OptionException(input + " holds a field book and no network to adjust."));
-    }
-
-    /** The keys that no importer or exporter has taken. */
-    Map<String, String> engineSettings() {
-        return settings;
-    }
-
-    Contents adjust(Contents read, @Nullable String engineId) throws OptionException, ComputationException {
-        Contents contents = linked(read);
-        Network network = network(contents);
-        Extension<Engine> engine = engineId == null ? Engines.chosenBy(network) : Engines.get(engineId);
-        try {
-            return contents.with(Engines.run(engine, network, settings, console.monitor()));
-        } catch (ComputationException nothing) {
-            console.report(contents.findings());
-            throw nothing;
-        }
     }
 
     void write(Output output, Contents contents) throws IOException, OptionException {
@@ -114,7 +127,8 @@ final class Job {
         Map<String, String> taken = new LinkedHashMap<>();
         for (Option<?> option : options) {
             if (settings.containsKey(option.key())) {
-                taken.put(option.key(), settings.remove(option.key()));
+                taken.put(option.key(), settings.get(option.key()));
+                takenKeys.add(option.key());
             }
         }
         return taken;

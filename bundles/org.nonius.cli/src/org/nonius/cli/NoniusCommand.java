@@ -19,10 +19,12 @@ import picocli.CommandLine.ScopeType;
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:computed, perhaps with findings",
+            "1:check found a limit exceeded, or a parcel without an area",
             "2:bad call, unreadable input or unwritable output",
             "3:nothing can be computed"
         })
 final class NoniusCommand {
+    static final int LIMIT_EXCEEDED = 1;
     static final int BAD_CALL = 2;
     static final int NOT_COMPUTABLE = 3;
 
@@ -48,10 +50,12 @@ final class NoniusCommand {
         NoniusCommand root = new NoniusCommand();
         CommandLine commands = new CommandLine(root)
                 .addSubcommand(new AdjustCommand(console))
+                .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new CompareCommand(console))
                 .addSubcommand(new ConvertCommand(console))
                 .addSubcommand(new EnginesCommand(console))
                 .addSubcommand(new FormatsCommand(console))
+                .addSubcommand(new RulesCommand(console))
                 .addSubcommand(new WorkbenchCommand())
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nonius.engine.ComputationException;
+import org.nonius.engine.option.OptionException;
 import org.nonius.model.check.Finding;
 import org.nonius.model.fieldbook.Correction;
 import org.nonius.model.fieldbook.FieldBook;
@@ -132,12 +134,14 @@ class LinksTest {
         from.getLinks().add(link);
     }
 
-    private List<Finding> resolve() throws IOException, ComputationException {
+    private List<Finding> resolve() throws IOException, ComputationException, OptionException {
         ModelFiles.save(book, folder.resolve("day.fieldbook"));
-        return Links.resolve(network, folder.resolve("job.network"), new NullProgressMonitor());
+        return new Pipeline(Contents.of(network), folder.resolve("job.network"), Map.of("reduce.curvature", "off"))
+                .resolve(new NullProgressMonitor())
+                .findings();
     }
 
-    private List<Observation> resolved() throws IOException, ComputationException {
+    private List<Observation> resolved() throws IOException, ComputationException, OptionException {
         assertEquals(List.of(), resolve());
         return Observations.all(network);
     }

@@ -3,6 +3,7 @@ package org.nonius.io;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,15 +12,16 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.nonius.cadastre.Boundary;
 import org.nonius.engine.ComputationException;
-import org.nonius.engine.Engines;
 import org.nonius.engine.option.OptionException;
 import org.nonius.engine.result.PointResult;
 import org.nonius.engine.result.Result;
-import org.nonius.engine.result.Summary;
-import org.nonius.geometry.PlaneVector;
 import org.nonius.model.check.Finding;
 import org.nonius.model.fieldbook.FieldBook;
+import org.nonius.model.fieldbook.Reading;
+import org.nonius.model.fieldbook.StaffReading;
+import org.nonius.model.fieldbook.Station;
 import org.nonius.model.network.Link;
 import org.nonius.model.network.LinkKind;
 import org.nonius.model.network.Network;
@@ -28,120 +30,131 @@ import org.nonius.model.network.Point;
 import org.nonius.model.network.Role;
 import org.nonius.model.query.Observations;
 import org.nonius.model.storage.InputException;
-import org.nonius.reduction.Reduction;
 
 /** Draws the files that a network links into it, so that an engine sees one whole network. */
-public final class Links {
-    private Links() {}
+final class Links {
+    final List<FieldBook> books = new ArrayList<>();
+    final List<Finding> findings = new ArrayList<>();
+    final Set<Path> files = new LinkedHashSet<>();
 
-    /** The file that a link of this network file leads to. */
-    public static Path target(Path networkFile, Link link) {
-        return networkFile.resolveSibling(Objects.toString(link.getPath(), "")).normalize();
-    }
+    private final Map<String, PointResult> control = new HashMap<>();
 
-    /**
-     * Replaces the links by what they give. It changes the network, so pass a copy of one that is being edited.
-     *
-     * <p>A field book gives observations. A control network is adjusted first, and gives its result to each fixed or
-     * weighted point that has no values of its own, and to each name that is observed but not listed.
-     *
-     * @throws ComputationException if a linked file cannot be read or adjusted, or the links form a circle
-     */
-    public static List<Finding> resolve(Network network, Path file, IProgressMonitor monitor)
-            throws ComputationException {
-        return resolve(network, file, List.of(), monitor);
-    }
-
-    private static List<Finding> resolve(Network network, Path file, List<Path> users, IProgressMonitor monitor)
-            throws ComputationException {
-        List<Path> chain = Stream.concat(
-                        users.stream(), Stream.of(file.toAbsolutePath().normalize()))
-                .toList();
-        List<Finding> findings = new ArrayList<>();
-        Map<String, PointResult> control = new HashMap<>();
-        List<FieldBook> books = new ArrayList<>();
+    /** The chain holds the files that lead to this network, its own last. */
+    void read(Network network, List<Path> chain, IProgressMonitor monitor) throws ComputationException {
         for (Link link : network.getLinks()) {
             try {
-                Path target = target(file, link);
-                if (chain.contains(target.toAbsolutePath().normalize())) {
+                Path target = chain.get(chain.size() - 1)
+                        .resolveSibling(Objects.toString(link.getPath(), ""))
+                        .normalize();
+                if (chain.stream()
+                        .anyMatch(user -> user.toAbsolutePath()
+                                .normalize()
+                                .equals(target.toAbsolutePath().normalize()))) {
                     throw broken(link, "the links form a circle");
                 }
                 Contents contents = Formats.read(target, monitor);
-                findings.addAll(contents.findings());
+                files.add(target);
                 if (link.getKind() == LinkKind.FIELD_BOOK) {
                     books.add(contents.fieldBook().orElseThrow(() -> broken(link, "it is not a field book")));
+                } else if (contents.network().isEmpty()
+                        && contents.fieldBook().orElseThrow().getPoints().isEmpty()) {
+                    throw broken(link, "it is not a network");
                 } else {
-                    adjust(link, contents, target, chain, monitor)
-                            .points()
-                            .forEach(point -> control.putIfAbsent(point.name(), point));
+                    readControl(
+                            link,
+                            contents,
+                            Stream.concat(chain.stream(), Stream.of(target)).toList(),
+                            monitor);
                 }
+                findings.addAll(contents.findings());
             } catch (InputException | OptionException | InvalidPathException unreadable) {
-                throw broken(link, unreadable.getMessage());
+                throw broken(link, String.valueOf(unreadable.getMessage()));
             }
         }
-        Set<String> observed = new LinkedHashSet<>();
-        if (!control.isEmpty()) {
-            Observations.all(network).forEach(observation -> observed.addAll(Observations.pointNames(observation)));
-            books.stream().flatMap(book -> book.getStations().stream()).forEach(station -> {
-                observed.add(station.getName());
-                station.getRounds()
-                        .forEach(round -> round.getReadings().forEach(reading -> observed.add(reading.getTarget())));
+        network.getLinks().clear();
+    }
+
+    boolean hasControl() {
+        return !control.isEmpty();
+    }
+
+    void addControl(Result result) {
+        result.points().forEach(point -> control.putIfAbsent(point.name(), point));
+    }
+
+    /** To each held point that has no values of its own, and to each name that is used but not listed. */
+    void giveControl(Network network) {
+        if (control.isEmpty()) {
+            return;
+        }
+        Set<String> used = new LinkedHashSet<>();
+        Observations.all(network).forEach(observation -> used.addAll(Observations.pointNames(observation)));
+        network.getParcels().forEach(parcel -> used.addAll(Boundary.cornersOf(parcel)));
+        books.forEach(book -> book.eAllContents().forEachRemaining(part -> {
+            if (part instanceof Station station) {
+                Stream.of(station.getName(), station.getBacksight())
+                        .filter(Objects::nonNull)
+                        .forEach(used::add);
+            } else if (part instanceof Reading reading) {
+                used.add(reading.getTarget());
+            } else if (part instanceof StaffReading staff) {
+                used.add(staff.getPoint());
+            }
+        }));
+        if (Collections.disjoint(used, control.keySet())) {
+            findings.add(Finding.warning("control-unused", "No point of the control has a name that the survey uses."));
+        }
+        network.getPoints().forEach(point -> used.remove(point.getName()));
+        used.stream().filter(control::containsKey).forEach(name -> {
+            Point point = NetworkFactory.eINSTANCE.createPoint();
+            point.setName(name);
+            point.setPlanRole(control.get(name).position().isPresent() ? Role.FIXED : Role.NONE);
+            point.setHeightRole(control.get(name).height().isPresent() ? Role.FIXED : Role.NONE);
+            network.getPoints().add(point);
+        });
+        network.getPoints().stream()
+                .filter(point -> control.containsKey(point.getName()))
+                .forEach(point -> give(point, control.get(point.getName())));
+    }
+
+    private static void give(Point point, PointResult given) {
+        if (point.getNorth() == null && isHeld(point.getPlanRole())) {
+            given.position().ifPresent(position -> {
+                point.setNorth(position.north());
+                point.setEast(position.east());
             });
         }
-        takeControl(network, control, observed);
-        books.forEach(book -> findings.addAll(Reduction.addTo(network, book)));
-        network.getLinks().clear();
-        return findings;
+        if (point.getHeight() == null && isHeld(point.getHeightRole())) {
+            given.height().ifPresent(point::setHeight);
+        }
     }
 
-    private static Result adjust(Link link, Contents contents, Path file, List<Path> chain, IProgressMonitor monitor)
+    /** Holds every listed point that the control has, at the control's values. */
+    void overrule(Network network) {
+        for (Point point : network.getPoints().stream()
+                .filter(each -> control.containsKey(each.getName()))
+                .toList()) {
+            if (point.getPlanRole() != Role.NONE
+                    && control.get(point.getName()).position().isPresent()) {
+                point.setPlanRole(Role.FIXED);
+                point.setNorth(null);
+            }
+            if (point.getHeightRole() != Role.NONE
+                    && control.get(point.getName()).height().isPresent()) {
+                point.setHeightRole(Role.FIXED);
+                point.setHeight(null);
+            }
+        }
+    }
+
+    private void readControl(Link link, Contents contents, List<Path> chain, IProgressMonitor monitor)
             throws ComputationException, OptionException {
-        Network network = contents.network().orElseThrow(() -> broken(link, "it is not a network"));
         try {
-            resolve(network, file, chain, monitor);
-            if (!Observations.all(network).isEmpty()) {
-                return Engines.run(Engines.chosenBy(network), network, Map.of(), monitor);
-            }
+            Contents computed = new Pipeline(contents, chain, Map.of()).evaluate(monitor);
+            files.addAll(computed.inputs());
+            addControl(computed.result().orElseThrow());
         } catch (ComputationException nothing) {
-            throw broken(link, nothing.getMessage());
-        }
-        // A plain list of control has nothing to adjust.
-        Result.Builder list = Result.builder();
-        for (Point point : network.getPoints()) {
-            PointResult.Builder values = PointResult.builder(Objects.toString(point.getName(), ""));
-            if (point.getPlanRole() == Role.FIXED && point.getNorth() != null && point.getEast() != null) {
-                values.position(Role.FIXED, new PlaneVector(point.getNorth(), point.getEast()));
-            }
-            list.add((point.getHeightRole() == Role.FIXED && point.getHeight() != null
-                            ? values.height(Role.FIXED, point.getHeight())
-                            : values)
-                    .build());
-        }
-        return list.build(Summary.of(0, 0, 0));
-    }
-
-    private static void takeControl(Network network, Map<String, PointResult> control, Set<String> observed) {
-        network.getPoints().forEach(point -> observed.remove(point.getName()));
-        for (String name : observed) {
-            if (control.containsKey(name)) {
-                Point point = NetworkFactory.eINSTANCE.createPoint();
-                point.setName(name);
-                point.setPlanRole(control.get(name).position().isPresent() ? Role.FIXED : Role.NONE);
-                point.setHeightRole(control.get(name).height().isPresent() ? Role.FIXED : Role.NONE);
-                network.getPoints().add(point);
-            }
-        }
-        for (Point point : network.getPoints()) {
-            PointResult given = control.get(point.getName());
-            if (given != null && isHeld(point.getPlanRole()) && point.getNorth() == null) {
-                given.position().ifPresent(position -> {
-                    point.setNorth(position.north());
-                    point.setEast(position.east());
-                });
-            }
-            if (given != null && isHeld(point.getHeightRole()) && point.getHeight() == null) {
-                given.height().ifPresent(point::setHeight);
-            }
+            throw broken(link, String.valueOf(nothing.getMessage()));
         }
     }
 

@@ -2,22 +2,18 @@ package org.nonius.reduction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.nonius.geometry.Angles;
-import org.nonius.model.fieldbook.Correction;
 import org.nonius.model.fieldbook.Face;
 import org.nonius.model.fieldbook.Reading;
 import org.nonius.model.fieldbook.Round;
 
 /**
- * The readings of one round to one target, meaned over both faces. Angles are radians, as face I would read them.
+ * A pointing in one face, or the mean of one in each. Angles are radians, as face I would read them.
  *
  * @param directionDifference face II less a half turn, minus face I: twice the collimation error
  * @param indexError what the zenith angles of the two faces lack of a full turn, halved
@@ -28,20 +24,26 @@ public record FaceMean(
         OptionalDouble directionDifference,
         OptionalDouble zenith,
         OptionalDouble indexError) {
-    /** One for each target and target height among the enabled readings, in the order of first reading. */
+    /**
+     * Pairs each enabled reading with the last unpaired one of the other face to the same target at the same height.
+     * Readings in one face are never meaned, since that would hide a name that was used twice.
+     */
     public static List<FaceMean> of(Round round) {
-        Map<List<Object>, List<Reading>> byTarget = new LinkedHashMap<>();
+        List<List<Reading>> pairs = new ArrayList<>();
+        Map<List<Object>, List<Reading>> waiting = new HashMap<>();
         for (Reading reading : round.getReadings()) {
-            if (!reading.isDisabled() && reading.getTarget() != null && reading.getRepetitions() == 0) {
-                byTarget.computeIfAbsent(
-                                List.of(
-                                        reading.getTarget(),
-                                        Objects.requireNonNullElse(reading.getTargetHeight(), 0.0)),
-                                key -> new ArrayList<>())
-                        .add(reading);
+            if (!reading.isDisabled() && reading.getTarget() != null && reading.getRepetitions() <= 1) {
+                double height = reading.getTargetHeight() == null ? 0 : reading.getTargetHeight();
+                List<Object> partner = List.of(reading.getTarget(), height, !isFaceTwo(reading));
+                if (waiting.containsKey(partner)) {
+                    waiting.remove(partner).add(reading);
+                } else {
+                    pairs.add(new ArrayList<>(List.of(reading)));
+                    waiting.put(List.of(reading.getTarget(), height, isFaceTwo(reading)), pairs.get(pairs.size() - 1));
+                }
             }
         }
-        return byTarget.values().stream().map(FaceMean::of).toList();
+        return pairs.stream().map(FaceMean::of).toList();
     }
 
     /** As recorded, or else as the zenith angle shows. */
@@ -50,31 +52,41 @@ public record FaceMean(
                 || reading.getFace() == Face.UNKNOWN && reading.getZenith() != null && reading.getZenith() > Math.PI;
     }
 
-    /** The mean slope distance, with the prism constant and the ppm that the readings do not yet contain. */
+    public Reading first() {
+        return readings.get(0);
+    }
+
+    /** The mean as recorded. */
     public OptionalDouble slopeDistance() {
-        return distance(Reading::getSlopeDistance);
-    }
-
-    /** Corrected like the slope distance. */
-    public OptionalDouble horizontalDistance() {
-        return distance(Reading::getHorizontalDistance);
-    }
-
-    private OptionalDouble distance(Function<Reading, @Nullable Double> value) {
         return readings.stream()
-                .flatMapToDouble(reading -> {
-                    Double raw = value.apply(reading);
-                    return raw == null
-                            ? DoubleStream.empty()
-                            : DoubleStream.of(
-                                    raw * (1 + 1e-6 * pending(reading, reading.getPpm(), Correction.ATMOSPHERE))
-                                            + pending(reading, reading.getPrismConstant(), Correction.PRISM_CONSTANT));
-                })
+                .filter(reading -> reading.getSlopeDistance() != null)
+                .mapToDouble(Reading::getSlopeDistance)
                 .average();
     }
 
-    private static double pending(Reading reading, @Nullable Double value, Correction correction) {
-        return value == null || reading.getApplied().contains(correction) ? 0 : value;
+    /** The mean as recorded. */
+    public OptionalDouble horizontalDistance() {
+        return readings.stream()
+                .filter(reading -> reading.getHorizontalDistance() != null)
+                .mapToDouble(Reading::getHorizontalDistance)
+                .average();
+    }
+
+    /** Between the slope distances of the two faces, in metres. */
+    double distanceDifference() {
+        double mean = slopeDistance().orElse(0);
+        return readings.stream()
+                .filter(reading -> reading.getSlopeDistance() != null)
+                .mapToDouble(reading -> Math.abs(reading.getSlopeDistance() - mean))
+                .sum();
+    }
+
+    /** Right across the zero mark. */
+    static OptionalDouble mean(DoubleStream angles) {
+        double[] all = angles.toArray();
+        return Arrays.stream(all).map(angle -> Angles.signed(angle - all[0])).average().stream()
+                .map(offset -> Angles.positive(all[0] + offset))
+                .findFirst();
     }
 
     private static FaceMean of(List<Reading> readings) {
@@ -102,13 +114,5 @@ public record FaceMean(
         return first.isPresent() && second.isPresent()
                 ? OptionalDouble.of(factor * Angles.signed(second.getAsDouble() - first.getAsDouble()))
                 : OptionalDouble.empty();
-    }
-
-    /** Right across the zero mark. */
-    private static OptionalDouble mean(DoubleStream angles) {
-        double[] all = angles.toArray();
-        return Arrays.stream(all).map(angle -> Angles.signed(angle - all[0])).average().stream()
-                .map(offset -> Angles.positive(all[0] + offset))
-                .findFirst();
     }
 }

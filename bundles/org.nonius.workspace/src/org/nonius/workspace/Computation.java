@@ -9,18 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.nonius.cadastre.ParcelArea;
 import org.nonius.engine.ComputationException;
-import org.nonius.engine.Engines;
 import org.nonius.engine.option.OptionException;
 import org.nonius.engine.result.Result;
-import org.nonius.io.Links;
+import org.nonius.io.Contents;
+import org.nonius.io.Pipeline;
 import org.nonius.model.base.Element;
 import org.nonius.model.check.Finding;
-import org.nonius.model.check.Validation;
 import org.nonius.model.network.Network;
+import org.nonius.model.network.Parcel;
 import org.nonius.model.query.Observations;
 
 /** A network with its links drawn in and adjusted by its own engine. It works on a copy, so editing may go on. */
@@ -32,6 +32,7 @@ public final class Computation {
     private final Map<EObject, EObject> copies;
     private final Map<EObject, EObject> originals = new IdentityHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
+    private final Map<Parcel, ParcelArea> areas = new IdentityHashMap<>();
     private Optional<Result> result = Optional.empty();
 
     /** Takes the copy; call it on the thread that edits the network. */
@@ -45,15 +46,17 @@ public final class Computation {
     /** Does the work, once and on any thread. */
     public Computation run(IProgressMonitor monitor) {
         copies.forEach((original, copy) -> originals.put(copy, original));
-        SubMonitor progress = SubMonitor.convert(monitor, 10);
+
         try {
-            findings.addAll(Links.resolve(network, file, progress.split(1)));
-            if (Observations.all(network).isEmpty()) {
-                findings.addAll(Validation.check(network));
-            } else {
-                result = Optional.of(Engines.run(Engines.chosenBy(network), network, Map.of(), progress.split(9)));
-                findings.addAll(result.get().findings());
-            }
+            Contents contents = new Pipeline(Contents.of(network), file, Map.of()).evaluate(monitor);
+            result = contents.result()
+                    .filter(computed -> !Observations.enabled(network).isEmpty()
+                            || contents.assessment().isPresent());
+            findings.addAll(contents.findings());
+            contents.assessment()
+                    .ifPresent(assessment -> assessment
+                            .parcels()
+                            .forEach(area -> areas.put(area.boundary().parcel(), area)));
         } catch (ComputationException nothing) {
             findings.addAll(nothing.findings());
         } catch (OptionException refused) {
@@ -65,6 +68,11 @@ public final class Computation {
 
     public Optional<Result> result() {
         return result;
+    }
+
+    /** Of a parcel of the original. */
+    public Optional<ParcelArea> area(Parcel original) {
+        return copy(original).filter(areas::containsKey).map(areas::get);
     }
 
     /** Errors first. */

@@ -9,6 +9,7 @@ import org.nonius.engine.network.equation.Parameter;
 import org.nonius.engine.network.equation.Site;
 import org.nonius.engine.network.system.Cofactors;
 import org.nonius.engine.option.Option;
+import org.nonius.engine.result.Propagation;
 import org.nonius.engine.result.Quantity;
 import org.nonius.engine.result.Result;
 import org.nonius.engine.result.Sheet;
@@ -17,7 +18,7 @@ import org.nonius.model.check.Finding;
 import org.nonius.model.query.Notation;
 
 /** Bearings, distances and areas between adjusted points, each with its standard deviation from the full covariance. */
-final class Derivations {
+final class Derivations implements Propagation {
     static final Option<String> OPTION = Option.text(
                     "derive", "Lines A:B and areas A:B:C… to compute with their sigmas, separated by commas")
             .where(
@@ -27,6 +28,7 @@ final class Derivations {
     private final Cofactors cofactors;
     private final double scale;
     private final Notation notation;
+    private final Map<String, Site> located;
     private final Sheet.Builder sheet = Sheet.builder("Derived quantities")
             .column("Points")
             .column("Bearing", Quantity.DIRECTION, 5)
@@ -37,14 +39,15 @@ final class Derivations {
             .column("Sigma", Quantity.AREA, 3);
 
     /** The scale turns a priori sigmas into those reported. */
-    Derivations(Cofactors cofactors, double scale, Notation notation) {
+    Derivations(Cofactors cofactors, double scale, Notation notation, Map<String, Site> located) {
+        this.located = located;
         this.cofactors = cofactors;
         this.scale = scale;
         this.notation = notation;
     }
 
     /** Adds the sheet that the option's text asks for, among the points that have a position. */
-    void addTo(Result.Builder result, String text, Map<String, Site> located) {
+    void addTo(Result.Builder result, String text) {
         for (String request : text.split(",")) {
             List<String> names =
                     Arrays.stream(request.split(":")).map(String::strip).toList();
@@ -65,6 +68,17 @@ final class Derivations {
             }
         }
         result.add(sheet.build());
+    }
+
+    @Override
+    public double variance(Map<String, PlaneVector> gradient) {
+        List<String> names =
+                gradient.keySet().stream().filter(located::containsKey).toList();
+        return Math.pow(
+                sigma(
+                        names.stream().map(located::get).toList(),
+                        names.stream().map(gradient::get).toList()),
+                2);
     }
 
     private void addLine(List<Site> ends) {

@@ -2,6 +2,7 @@ package org.nonius.engine.network;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,10 @@ final class ResultAssembler {
     }
 
     Result assemble() {
-        problem.findings.forEach(result::add);
+        Set<String> told = new HashSet<>();
+        problem.findings.stream()
+                .filter(finding -> told.add(finding.toString()))
+                .forEach(result::add);
         new Sigmas(task.options())
                 .assumptions(problem.activeEquations().stream()
                         .map(equation -> equation.source)
@@ -84,14 +88,16 @@ final class ResultAssembler {
         addFigures();
         addLargestW();
         String derived = task.options().get(Derivations.OPTION);
+        Derivations derivations = new Derivations(
+                cofactors,
+                scale,
+                problem.notation,
+                problem.sites.stream()
+                        .filter(site -> isKnown(site.north))
+                        .collect(Collectors.toMap(site -> site.name, site -> site)));
+        result.propagation(derivations);
         if (!derived.isEmpty()) {
-            new Derivations(cofactors, scale, problem.notation)
-                    .addTo(
-                            result,
-                            derived,
-                            problem.sites.stream()
-                                    .filter(site -> isKnown(site.north))
-                                    .collect(Collectors.toMap(site -> site.name, site -> site)));
+            derivations.addTo(result, derived);
         }
         EliminationSheet.of(solution).ifPresent(result::add);
         return result.build(summary);

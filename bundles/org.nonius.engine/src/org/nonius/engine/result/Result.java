@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import org.nonius.geometry.PlaneVector;
 import org.nonius.model.check.Finding;
 
 /** What an engine computed. Values are north, east, clockwise, metres and radians, except in figures and sheets. */
@@ -21,7 +23,17 @@ public final class Result {
         private final List<Sheet> sheets = new ArrayList<>();
         private final List<Finding> findings = new ArrayList<>();
 
+        private Optional<Propagation> propagation = Optional.empty();
+        private String engine = "";
+        private Map<String, String> options = Map.of();
+
         private Builder() {}
+
+        /** For an engine that knows the covariances between points. */
+        public Builder propagation(Propagation full) {
+            propagation = Optional.of(full);
+            return this;
+        }
 
         public Builder add(PointResult point) {
             points.add(point);
@@ -55,13 +67,14 @@ public final class Result {
         }
 
         public Result build(Summary summary) {
-            return new Result(this, summary, "", Map.of());
+            return new Result(this, summary, engine, options);
         }
     }
 
     private final String engine;
     private final Map<String, String> options;
     private final Summary summary;
+    private final Optional<Propagation> propagation;
     private final List<PointResult> points;
     private final List<ObservationResult> observations;
     private final List<OrientationResult> orientations;
@@ -73,6 +86,7 @@ public final class Result {
         this.engine = engine;
         this.options = Collections.unmodifiableMap(new LinkedHashMap<>(options));
         this.summary = summary;
+        propagation = parts.propagation;
         points = List.copyOf(parts.points);
         observations = List.copyOf(parts.observations);
         orientations = List.copyOf(parts.orientations);
@@ -89,15 +103,24 @@ public final class Result {
 
     /** A copy that records who computed it with which options, and what was found before the computation. */
     public Result signed(String engineId, Map<String, String> optionTexts, List<Finding> earlier) {
+        Builder copy = toBuilder(UnaryOperator.identity());
+        copy.findings.addAll(0, earlier);
+        return new Result(copy, summary, engineId, optionTexts);
+    }
+
+    /** A builder that holds all of it, with each point passed through a function. */
+    public Builder toBuilder(UnaryOperator<PointResult> change) {
         Builder copy = new Builder();
-        copy.points.addAll(points);
+        copy.engine = engine;
+        copy.options = options;
+        copy.propagation = propagation;
+        points.forEach(point -> copy.points.add(change.apply(point)));
         copy.observations.addAll(observations);
         copy.orientations.addAll(orientations);
         copy.figures.addAll(figures);
         copy.sheets.addAll(sheets);
-        copy.findings.addAll(earlier);
         copy.findings.addAll(findings);
-        return new Result(copy, summary, engineId, optionTexts);
+        return copy;
     }
 
     /** The engine's id. */
@@ -122,6 +145,18 @@ public final class Result {
     /** Searches the points one by one. */
     public Optional<PointResult> point(String name) {
         return points.stream().filter(point -> point.name().equals(name)).findFirst();
+    }
+
+    /** A new map of the points that have a position, by name. */
+    public Map<String, PlaneVector> positions() {
+        Map<String, PlaneVector> positions = new LinkedHashMap<>();
+        points.forEach(point -> point.position().ifPresent(position -> positions.put(point.name(), position)));
+        return positions;
+    }
+
+    /** Empty if the engine does not know the covariances between points. */
+    public Optional<Propagation> propagation() {
+        return propagation;
     }
 
     public List<ObservationResult> observations() {

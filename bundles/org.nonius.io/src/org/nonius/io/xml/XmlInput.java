@@ -2,10 +2,14 @@ package org.nonius.io.xml;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,6 +27,8 @@ import org.nonius.model.storage.InputException;
 /** Walks an XML file element by element. It resolves no DTD and no entity, and every complaint names the line. */
 public final class XmlInput {
     private static final Pattern MARKUP = Pattern.compile("<(!--|[?!]|(?:[\\w.-]+:)?([\\w.-]+))");
+
+    private static final int DEEPEST = 100;
 
     private final Source source;
     private final XMLStreamReader xml;
@@ -110,6 +116,36 @@ public final class XmlInput {
         if (nextChild()) {
             throw unexpected();
         }
+    }
+
+    /** The element just entered with all that it holds, which this closes. Elements of the given names stay empty. */
+    public XmlNode tree(Set<String> skipped) throws InputException {
+        Deque<XmlNode> open = new ArrayDeque<>(List.of(new XmlNode(name, attributes, location())));
+        XmlNode root = open.element();
+        try {
+            for (int hidden = 0; !open.isEmpty(); ) {
+                int event = xml.next();
+                boolean skipping = skipped.contains(open.element().name());
+                if (event == XMLStreamConstants.START_ELEMENT && skipping) {
+                    hidden++;
+                } else if (event == XMLStreamConstants.START_ELEMENT) {
+                    enter();
+                    open.push(open.element().add(new XmlNode(name, attributes, location())));
+                } else if (event == XMLStreamConstants.END_ELEMENT && hidden > 0) {
+                    hidden--;
+                } else if (event == XMLStreamConstants.END_ELEMENT) {
+                    open.pop();
+                } else if (xml.isCharacters() && !skipping && !xml.isWhiteSpace()) {
+                    open.element().append(xml.getText());
+                }
+                if (open.size() + hidden > DEEPEST) {
+                    throw error("elements are nested more than " + DEEPEST + " deep");
+                }
+            }
+        } catch (XMLStreamException problem) {
+            throw damaged(problem);
+        }
+        return root;
     }
 
     /** The local name of the element just entered. */

@@ -1,11 +1,20 @@
 package org.nonius.cli;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine;
 
-/** The --set flag, which several commands have. */
-final class SetFlag {
+/** The flags that all commands with an input have. */
+final class InputFlags {
+    @CommandLine.Option(
+            names = "--control",
+            paramLabel = "FILE",
+            description = "Hold the points of this file, in any format.")
+    @Nullable
+    Path control;
+
     @CommandLine.Option(
             names = "--set",
             paramLabel = "KEY=VALUE",

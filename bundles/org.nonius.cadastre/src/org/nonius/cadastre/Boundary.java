@@ -1,0 +1,131 @@
+package org.nonius.cadastre;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nonius.cadastre.internal.Topology;
+import org.nonius.geometry.PlaneVector;
+import org.nonius.geometry.Side;
+import org.nonius.model.network.Corner;
+import org.nonius.model.network.Parcel;
+import org.nonius.model.network.Ring;
+
+/** The rings of a parcel as sides between positions: the outer one, then the holes. Metres on the grid. */
+public final class Boundary {
+    private final Parcel parcel;
+    private final List<List<Side>> rings;
+
+    private Boundary(Parcel parcel, List<List<Side>> rings) {
+        this.parcel = parcel;
+        this.rings = rings;
+    }
+
+    /** Empty if it has no ring, or a corner has no position. */
+    public static Optional<Boundary> of(Parcel parcel, Map<String, PlaneVector> positions) {
+        if (parcel.getRings().isEmpty()
+                || parcel.getRings().stream().anyMatch(ring -> ring.getCorners().isEmpty())
+                || !positions.keySet().containsAll(cornersOf(parcel))) {
+            return Optional.empty();
+        }
+        return Optional.of(new Boundary(
+                parcel,
+                parcel.getRings().stream()
+                        .map(Ring::getCorners)
+                        .map(corners -> IntStream.range(0, corners.size())
+                                .mapToObj(i -> new Side(
+                                        positions.get(corners.get(i).getPoint()),
+                                        positions.get(corners.get((i + 1) % corners.size())
+                                                .getPoint()),
+                                        corners.get(i).getRadius() == null
+                                                ? 0
+                                                : corners.get(i).getRadius(),
+                                        corners.get(i).isMajorArc()))
+                                .toList())
+                        .toList()));
+    }
+
+    /** The names of its corners, each once. */
+    public static List<String> cornersOf(Parcel parcel) {
+        return parcel.getRings().stream()
+                .flatMap(ring -> ring.getCorners().stream())
+                .map(corner -> Objects.toString(corner.getPoint(), ""))
+                .distinct()
+                .toList();
+    }
+
+    public Parcel parcel() {
+        return parcel;
+    }
+
+    /** Side i of a ring leaves its corner i. */
+    public List<List<Side>> rings() {
+        return rings;
+    }
+
+    /** Exact, with the arcs, less the holes. */
+    public double area() {
+        return IntStream.range(0, rings.size())
+                .mapToDouble(ring -> sign(ring) * clockwiseArea(rings.get(ring)))
+                .sum();
+    }
+
+    public double perimeter() {
+        return rings.stream().flatMap(List::stream).mapToDouble(Side::length).sum();
+    }
+
+    /** Whether a ring runs clockwise, seen with north up. */
+    public boolean isClockwise(int ring) {
+        return clockwiseArea(rings.get(ring)) > 0;
+    }
+
+    /** A closed path for each ring, which keeps within so many metres of the arcs. */
+    public List<List<PlaneVector>> paths(double deviation) {
+        return rings.stream()
+                .map(ring -> Stream.concat(
+                                ring.stream().flatMap(side -> side.path(deviation).stream()),
+                                Stream.of(ring.get(0).from()))
+                        .toList())
+                .toList();
+    }
+
+    /** A position well inside a sound boundary, for its label. */
+    public PlaneVector inside() {
+        return Topology.inside(this);
+    }
+
+    /** How the area changes with each corner, while the radii stay. */
+    public Map<String, PlaneVector> areaGradient() {
+        Map<String, PlaneVector> gradient = new HashMap<>();
+        for (int ring = 0; ring < rings.size(); ring++) {
+            List<Corner> corners = parcel.getRings().get(ring).getCorners();
+            double sign = sign(ring);
+            for (int i = 0; i < corners.size(); i++) {
+                Side side = rings.get(ring).get(i);
+                PlaneVector span = side.to().minus(side.from());
+                PlaneVector outward = span.right().times(-sign / 2);
+                PlaneVector stretch = side.radius() == 0
+                        ? PlaneVector.ZERO
+                        : span.times(sign * side.segmentAreaByChord() / side.chord());
+                gradient.merge(corners.get(i).getPoint(), outward.minus(stretch), PlaneVector::plus);
+                gradient.merge(
+                        corners.get((i + 1) % corners.size()).getPoint(), outward.plus(stretch), PlaneVector::plus);
+            }
+        }
+        return gradient;
+    }
+
+    private double sign(int ring) {
+        return isClockwise(ring) == (ring == 0) ? 1 : -1;
+    }
+
+    private static double clockwiseArea(List<Side> ring) {
+        PlaneVector origin = ring.get(0).from();
+        return ring.stream()
+                .mapToDouble(side -> side.from().minus(origin).cross(side.to().minus(origin)) / 2 + side.segmentArea())
+                .sum();
+    }
+}

@@ -1,0 +1,72 @@
+package org.nonius.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.Nullable;
+import org.nonius.cadastre.Assessment;
+import org.nonius.cadastre.RuleSets;
+import org.nonius.engine.ComputationException;
+import org.nonius.engine.option.OptionException;
+import org.nonius.io.Contents;
+import org.nonius.io.Formats;
+import org.nonius.model.check.Finding;
+import org.nonius.model.storage.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Computes the parcels and tests the tolerances. */
+@Command(
+        name = "check",
+        description = "Adjust if there is anything to adjust, then test parcels and tolerances.",
+        sortOptions = false)
+final class CheckCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE", description = "A file in any format that nonius formats lists.")
+    private Path file = Path.of("");
+
+    @CommandLine.Option(
+            names = "--rules",
+            paramLabel = "ID",
+            description = "A rule set that nonius rules lists, or a file of limits; by default the file's own.")
+    private @Nullable String rules;
+
+    @Mixin
+    private InputFlags flags = new InputFlags();
+
+    @CommandLine.Option(
+            names = "--json",
+            paramLabel = "OUT",
+            description = "Write the result as JSON; - for standard output.")
+    private @Nullable Path json;
+
+    CheckCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws InputException, OptionException, ComputationException, IOException {
+        Optional.ofNullable(rules).ifPresent(name -> flags.values.put(RuleSets.OPTION.key(), name));
+        Job job = new Job(console, file, flags);
+        Path jsonFile = json;
+        Job.Output output = jsonFile == null
+                ? new Job.Output(Formats.exporter("text"), Job.STANDARD_OUTPUT, Map.of("detail", "summary"))
+                : job.output(Formats.exporter("json"), jsonFile);
+        Contents contents = job.pipeline(job.read()).evaluate(console.monitor());
+        if (contents.assessment().map(Assessment::edition).orElse("").isEmpty()) {
+            contents = contents.with(List.of(Finding.warning(
+                    "no-rules", "No tolerance is tested. Name a rule set with --rules; nonius rules lists them.")));
+        }
+        if (jsonFile != null) {
+            console.report(contents.findings());
+        }
+        job.write(output, contents);
+        return contents.assessment().filter(Assessment::fails).isPresent() ? NoniusCommand.LIMIT_EXCEEDED : 0;
+    }
+}

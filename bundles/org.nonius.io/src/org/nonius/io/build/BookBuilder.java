@@ -1,0 +1,340 @@
+package org.nonius.io.build;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.nonius.geometry.Angles;
+import org.nonius.geometry.Decimals;
+import org.nonius.geometry.PlaneVector;
+import org.nonius.io.Contents;
+import org.nonius.model.check.Finding;
+import org.nonius.model.fieldbook.Correction;
+import org.nonius.model.fieldbook.FieldBook;
+import org.nonius.model.fieldbook.FieldBookFactory;
+import org.nonius.model.fieldbook.LevellingRun;
+import org.nonius.model.fieldbook.Reading;
+import org.nonius.model.fieldbook.RecordedPoint;
+import org.nonius.model.fieldbook.Round;
+import org.nonius.model.fieldbook.StaffReading;
+import org.nonius.model.fieldbook.StaffSight;
+import org.nonius.model.fieldbook.Station;
+import org.nonius.model.storage.InputException;
+import org.nonius.reduction.FaceMean;
+
+/** Puts a field book together from records in the order of the field work. Values are metres and radians. */
+public final class BookBuilder {
+    private static final FieldBookFactory FACTORY = FieldBookFactory.eINSTANCE;
+
+    /** Coordinates further apart, in metres, belong to different points. */
+    private static final double ELSEWHERE = 0.5;
+
+    /** A circle that moved less, in radians, was not set anew. */
+    private static final double SAME_SETTING = Math.toRadians(0.01);
+
+    public final FieldBook book;
+
+    private final Progress progress;
+    private final Map<String, RecordedPoint> control = new HashMap<>();
+    private final Map<String, RecordedPoint> latest = new HashMap<>();
+    private final Set<String> measured = new HashSet<>();
+
+    /** The faces of each target in the present round. */
+    private final Map<String, Set<Boolean>> faces = new HashMap<>();
+
+    private final Set<List<Object>> inRound = new HashSet<>();
+
+    /** The set-up as far as it is known. It is copied into the book with its first reading. */
+    private Station setUp = FACTORY.createStation();
+
+    private Optional<Station> open = Optional.empty();
+    private Optional<Reading> last = Optional.empty();
+    private Optional<LevellingRun> run = Optional.empty();
+    private @Nullable Double targetHeight;
+    private int unnamed;
+
+    public BookBuilder(Progress progress) {
+        this.progress = progress;
+        book = progress.stamp(FACTORY.createFieldBook());
+    }
+
+    /** Starts a set-up. On the same point as before, it is only a new round. */
+    public void occupy(String name) {
+        if (!name.equals(setUp.getName())) {
+            setUp = FACTORY.createStation();
+            setUp.setName(name);
+            open = Optional.empty();
+        }
+        progress.stamp(setUp);
+        newRound();
+    }
+
+    /** For readings whose station the file does not name. */
+    public void occupyUnnamed(PlaneVector position, @Nullable Double height) {
+        occupy("STATION" + (++unnamed > 1 ? unnamed : ""));
+        coordinates(setUp.getName(), position.north(), position.east(), height);
+        progress.warn("The file does not say where the instrument stood. The set-up is called " + setUp.getName()
+                + " and placed at north " + Decimals.fixed(position.north(), 3) + ", east "
+                + Decimals.fixed(position.east(), 3) + "; name the station in the field book.");
+    }
+
+    public Optional<String> station() {
+        return Optional.ofNullable(setUp.getName());
+    }
+
+    /** The last recorded position of a point. */
+    public Optional<PlaneVector> position(String name) {
+        return Optional.ofNullable(latest.get(name)).flatMap(BookBuilder::positionOf);
+    }
+
+    public boolean isMeasured(String name) {
+        return measured.contains(name);
+    }
+
+    public void instrumentHeight(@Nullable Double height) {
+        if (height != null && !height.equals(setUp.getInstrumentHeight())) {
+            setUp.setInstrumentHeight(height);
+            open = Optional.empty();
+        }
+    }
+
+    public @Nullable Double instrumentHeight() {
+        return setUp.getInstrumentHeight();
+    }
+
+    /** It holds for all later readings. */
+    public void targetHeight(@Nullable Double height) {
+        if (height != null) {
+            targetHeight = height;
+        }
+    }
+
+    public void backsight(String name, @Nullable Double bearing, @Nullable Double circle) {
+        if (!name.equals(setUp.getBacksight())
+                || differs(bearing, setUp.getBacksightBearing())
+                || differs(circle, setUp.getBacksightCircle())) {
+            setUp.setBacksight(name);
+            setUp.setBacksightBearing(bearing);
+            setUp.setBacksightCircle(circle);
+            open = Optional.empty();
+        }
+        newRound();
+    }
+
+    /** Gives the set-up the bearing of its circle's zero, unless it has a backsight. */
+    public void orient(double zero) {
+        if (setUp.getBacksightBearing() == null && setUp.getBacksight() == null) {
+            setUp.setBacksightBearing(zero);
+            setUp.setBacksightCircle(0.0);
+            open = Optional.empty();
+        }
+    }
+
+    public void newRound() {
+        faces.clear();
+    }
+
+    /** A reading at the present line and target height, which is not yet in the book. */
+    public Reading reading(String target, Correction... applied) {
+        if (target.isEmpty()) {
+            throw new IllegalArgumentException("it names no point");
+        }
+        Reading reading = progress.stamp(FACTORY.createReading());
+        reading.setTarget(target);
+        reading.setTargetHeight(targetHeight);
+        reading.getApplied().addAll(List.of(applied));
+        return reading;
+    }
+
+    /** Face I to a target that already has both faces starts a new round. */
+    public void add(Reading reading) {
+        if (setUp.getName() == null) {
+            throw new IllegalArgumentException("no station comes before it");
+        }
+        if (reading.getZenith() != null && (reading.getZenith() < 0 || reading.getZenith() > Angles.FULL_TURN)) {
+            throw new IllegalArgumentException("the zenith angle to " + reading.getTarget()
+                    + " is outside a full turn; its fields may be shifted");
+        }
+        if (reading.getTarget().equals(setUp.getName())) {
+            renameStation();
+        }
+        boolean oriented = reading.getApplied().contains(Correction.ORIENTATION);
+        if (open.isEmpty()
+                || last.filter(before -> before.getApplied().contains(Correction.ORIENTATION) != oriented)
+                        .isPresent()) {
+            openStation(oriented);
+        }
+        boolean faceTwo = FaceMean.isFaceTwo(reading);
+        List<Round> rounds = open.orElseThrow().getRounds();
+        if (faces.isEmpty()
+                || !faceTwo && faces.getOrDefault(reading.getTarget(), Set.of()).size() == 2) {
+            faces.clear();
+            inRound.clear();
+            rounds.add(progress.stamp(FACTORY.createRound()));
+        }
+        List<Object> values = Stream.of(
+                        reading.getTarget(), reading.getDirection(), reading.getZenith(), reading.getSlopeDistance())
+                .<Object>map(String::valueOf)
+                .toList();
+        if (reading.getSlopeDistance() != null && !inRound.add(values) && !reading.isDisabled()) {
+            reading.setDisabled(true);
+            reading.setReason("it repeats an earlier record digit for digit");
+            progress.warn("A record that repeats an earlier one digit for digit is disabled, as it checks nothing.");
+        }
+        rounds.get(rounds.size() - 1).getReadings().add(reading);
+        faces.computeIfAbsent(reading.getTarget(), key -> new HashSet<>()).add(faceTwo);
+        if (reading.getSlopeDistance() != null || reading.getHorizontalDistance() != null) {
+            measured.add(reading.getTarget());
+        }
+        last = Optional.of(reading);
+    }
+
+    /** They are control if no distance has yet been measured to the point; otherwise the instrument computed them. */
+    public void coordinates(String name, @Nullable Double north, @Nullable Double east, @Nullable Double height) {
+        RecordedPoint point = point(name, north, east, height);
+        if (measured.contains(name) || north == null && east == null && height == null) {
+            return;
+        }
+        point.setControl(true);
+        if (control.containsKey(name)) {
+            RecordedPoint before = control.get(name);
+            before.setControl(false);
+            if (positionOf(point).isEmpty()) {
+                point.setNorth(before.getNorth());
+                point.setEast(before.getEast());
+            }
+            point.setHeight(height == null ? before.getHeight() : height);
+            if (apart(point, before) > 0.0015
+                    || before.getHeight() != null && Math.abs(point.getHeight() - before.getHeight()) > 0.0015) {
+                progress.warn("Point " + name + " is given again with other coordinates; the last ones are used.");
+            }
+        }
+        control.put(name, point);
+    }
+
+    /**
+     * Coordinates from the last reading. If the name stood for another place before, this point gets a name of its own.
+     */
+    public void computed(String name, @Nullable Double north, @Nullable Double east, @Nullable Double height) {
+        Optional<RecordedPoint> before = Optional.ofNullable(latest.get(name));
+        RecordedPoint point = point(name, north, east, height);
+        if (before.isPresent()
+                && apart(point, before.get()) > ELSEWHERE
+                && last.filter(reading -> reading.getTarget().equals(name)).isPresent()) {
+            String own = IntStream.iterate(2, i -> i + 1)
+                    .mapToObj(i -> name + "_" + i)
+                    .filter(free -> !latest.containsKey(free))
+                    .findFirst()
+                    .orElseThrow();
+            point.setName(own);
+            last.get().setTarget(own);
+            latest.put(own, point);
+            latest.put(name, before.get());
+            progress.warn("A name that stands for another place already gets an ending such as _2.");
+        }
+    }
+
+    public void newLevellingRun() {
+        run = Optional.empty();
+    }
+
+    /** An empty name is an unnamed turning point. */
+    public void staff(String point, StaffSight sight, double value, @Nullable Double distance) {
+        if (run.isEmpty()) {
+            run = Optional.of(progress.stamp(FACTORY.createLevellingRun()));
+            book.getLevellingRuns().add(run.get());
+        }
+        StaffReading reading = progress.stamp(FACTORY.createStaffReading());
+        reading.setPoint(point.isEmpty() ? null : point);
+        reading.setSight(sight);
+        reading.setValue(value);
+        reading.setDistance(distance);
+        run.get().getReadings().add(reading);
+        if (sight != StaffSight.BACK) {
+            measured.add(point);
+        }
+    }
+
+    public Contents contents() throws InputException {
+        if (book.eContents().isEmpty()) {
+            Optional<Finding> cause = progress.findings().stream().findFirst();
+            throw new InputException(
+                    cause.flatMap(Finding::location).orElse(progress.location()),
+                    "the file holds no reading and no point"
+                            + cause.map(first -> ". " + first.message()).orElse(""));
+        }
+        return Contents.of(book).with(progress.findings());
+    }
+
+    private RecordedPoint point(String name, @Nullable Double north, @Nullable Double east, @Nullable Double height) {
+        if (name.isEmpty()) {
+            throw new IllegalArgumentException("it names no point");
+        }
+        RecordedPoint point = progress.stamp(FACTORY.createRecordedPoint());
+        point.setName(name);
+        point.setNorth(north);
+        point.setEast(east);
+        point.setHeight(height);
+        if (north != null || east != null || height != null) {
+            book.getPoints().add(point);
+            latest.put(name, point);
+        }
+        return point;
+    }
+
+    /** Bearings do not share the circle of a backsight. */
+    private void openStation(boolean oriented) {
+        Station station = EcoreUtil.copy(setUp);
+        if (oriented) {
+            station.setBacksight(null);
+            station.setBacksightBearing(null);
+            station.setBacksightCircle(null);
+        }
+        book.getStations().add(station);
+        open = Optional.of(station);
+        newRound();
+    }
+
+    private void renameStation() {
+        String name = setUp.getName();
+        String own = name + "_STN";
+        progress.warn("Station " + name + " has a target of the same name, so the station is called " + own + ".");
+        book.getPoints().stream().filter(point -> point.getName().equals(name)).forEach(point -> point.setName(own));
+        Stream.concat(book.getStations().stream(), Stream.of(setUp))
+                .filter(station -> station.getName().equals(name))
+                .forEach(station -> station.setName(own));
+        book.getStations()
+                .forEach(station -> station.getRounds()
+                        .forEach(round -> round.getReadings().stream()
+                                .filter(reading -> reading.getTarget().equals(name))
+                                .forEach(reading -> reading.setTarget(own))));
+        Stream.of(control, latest)
+                .filter(known -> known.containsKey(name))
+                .forEach(known -> known.put(own, known.remove(name)));
+    }
+
+    private static Optional<PlaneVector> positionOf(RecordedPoint point) {
+        return point.getNorth() == null || point.getEast() == null
+                ? Optional.empty()
+                : Optional.of(new PlaneVector(point.getNorth(), point.getEast()));
+    }
+
+    private static double apart(RecordedPoint one, RecordedPoint other) {
+        return positionOf(one)
+                .flatMap(here -> positionOf(other).map(here::distanceTo))
+                .orElse(0.0);
+    }
+
+    private static boolean differs(@Nullable Double one, @Nullable Double other) {
+        return one == null || other == null
+                ? !Objects.equals(one, other)
+                : Math.abs(Angles.signed(one - other)) > SAME_SETTING;
+    }
+}

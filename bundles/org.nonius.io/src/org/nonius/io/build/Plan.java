@@ -1,0 +1,130 @@
+package org.nonius.io.build;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nonius.cadastre.Assessment;
+import org.nonius.cadastre.ParcelArea;
+import org.nonius.engine.result.PointResult;
+import org.nonius.engine.result.Result;
+import org.nonius.geometry.Angles;
+import org.nonius.geometry.PlaneCovariance;
+import org.nonius.geometry.PlaneVector;
+import org.nonius.io.Contents;
+import org.nonius.model.check.Finding;
+import org.nonius.model.network.Network;
+import org.nonius.model.network.Parcel;
+import org.nonius.model.network.Role;
+import org.nonius.model.query.Labels;
+
+/** What a drawing or a map of a result shows. */
+public final class Plan {
+    /** A point that has a position. */
+    public record Mark(String name, String code, PlaneVector position, PointResult result) {
+        public boolean isControl() {
+            return result.planRole() == Role.FIXED || result.planRole() == Role.WEIGHTED;
+        }
+    }
+
+    /** Two points with at least one observation between them. */
+    public record Line(Mark from, Mark to) {}
+
+    public final Network network;
+    public final List<Mark> marks;
+    public final List<Line> lines;
+    public final List<ParcelArea> parcels;
+
+    /** The points that have no position, and the parcels that have no area. */
+    public final List<String> missing;
+
+    public Plan(Contents contents) {
+        network = contents.network().orElseThrow();
+        Result result = contents.result().orElseThrow();
+        Map<String, String> codes = new HashMap<>();
+        network.getPoints().forEach(point -> codes.put(point.getName(), Objects.toString(point.getCode(), "")));
+        Map<String, Mark> byName = new LinkedHashMap<>();
+        result.points()
+                .forEach(point -> point.position()
+                        .ifPresent(position -> byName.put(
+                                point.name(),
+                                new Mark(point.name(), codes.getOrDefault(point.name(), ""), position, point))));
+        marks = List.copyOf(byName.values());
+        lines = result.observations().stream()
+                .filter(outcome -> outcome.exclusion().isEmpty())
+                .flatMap(outcome -> Stream.concat(outcome.to().stream(), outcome.backsight().stream())
+                        .map(other -> Stream.of(outcome.from(), other).sorted().toList()))
+                .distinct()
+                .filter(byName.keySet()::containsAll)
+                .map(ends -> new Line(byName.get(ends.get(0)), byName.get(ends.get(1))))
+                .toList();
+        parcels = contents.assessment().map(Assessment::parcels).orElse(List.of());
+        Set<Parcel> drawn =
+                parcels.stream().map(parcel -> parcel.boundary().parcel()).collect(Collectors.toSet());
+        missing = Stream.concat(
+                        network.getPoints().stream().filter(point -> !byName.containsKey(point.getName())),
+                        network.getParcels().stream().filter(parcel -> !drawn.contains(parcel)))
+                .map(Labels::subject)
+                .toList();
+    }
+
+    /** A warning about what cannot be drawn, if there is any. */
+    public List<Finding> losses() {
+        return missing.isEmpty()
+                ? List.of()
+                : List.of(Finding.warning(
+                        "export-loss", "Left out for want of a position: " + Labels.list(missing) + "."));
+    }
+
+    /** The corners of a box around everything: south-west, then north-east. */
+    public List<PlaneVector> extent() {
+        List<PlaneVector> all = Stream.concat(
+                        marks.stream().map(Mark::position),
+                        parcels.stream().flatMap(parcel -> parcel.boundary().paths(0.05).get(0).stream()))
+                .toList();
+        DoubleSummaryStatistics north =
+                all.stream().mapToDouble(PlaneVector::north).summaryStatistics();
+        DoubleSummaryStatistics east =
+                all.stream().mapToDouble(PlaneVector::east).summaryStatistics();
+        return all.isEmpty()
+                ? List.of(PlaneVector.ZERO, PlaneVector.ZERO)
+                : List.of(
+                        new PlaneVector(north.getMin(), east.getMin()), new PlaneVector(north.getMax(), east.getMax()));
+    }
+
+    /** A round factor that makes the median ellipse about so many metres long; zero if there is no ellipse. */
+    public double ellipseFactor(double metres) {
+        double[] axes = marks.stream()
+                .flatMap(mark -> mark.result().covariance().stream())
+                .mapToDouble(PlaneCovariance::semiMajor)
+                .filter(axis -> axis > 1e-6)
+                .sorted()
+                .toArray();
+        return axes.length == 0 ? 0 : round(metres / axes[axes.length / 2]);
+    }
+
+    /** 1, 2 or 5 times a power of ten, no larger than the value. */
+    public static double round(double value) {
+        double decade = Math.pow(10, Math.floor(Math.log10(value)));
+        return decade * (value >= 5 * decade ? 5 : value >= 2 * decade ? 2 : 1);
+    }
+
+    /** The closed path of a point's magnified standard ellipse; none if it has none. */
+    public static List<PlaneVector> ellipse(Mark mark, double factor) {
+        return mark.result().covariance().filter(covariance -> factor > 0).stream()
+                .flatMap(covariance -> IntStream.rangeClosed(0, 32)
+                        .mapToObj(i -> PlaneVector.polar(Angles.FULL_TURN * i / 32, factor))
+                        .map(unit -> mark.position()
+                                .plus(new PlaneVector(
+                                                unit.north() * covariance.semiMajor(),
+                                                unit.east() * covariance.semiMinor())
+                                        .turned(covariance.majorBearing()))))
+                .toList();
+    }
+}
