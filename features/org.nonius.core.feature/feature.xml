@@ -11,8 +11,11 @@
   <plugin id="org.nonius.engine.traverse" version="0.0.0"/>
   <plugin id="org.nonius.engine.intersection" version="0.0.0"/>
   <plugin id="org.nonius.reduction" version="0.0.0"/>
+  <plugin id="org.nonius.cadastre" version="0.0.0"/>
   <plugin id="org.nonius.io" version="0.0.0"/>
   <plugin id="org.nonius.io.gama" version="0.0.0"/>
+  <plugin id="org.nonius.io.field" version="0.0.0"/>
+  <plugin id="org.nonius.io.exchange" version="0.0.0"/>
   <plugin id="org.nonius.io.report" version="0.0.0"/>
   <plugin id="org.nonius.cli" version="0.0.0"/>
 </feature>

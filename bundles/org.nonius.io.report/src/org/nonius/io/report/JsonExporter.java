@@ -31,8 +31,7 @@ public final class JsonExporter implements Exporter {
                 .build();
         try (JsonGenerator json = factory.createGenerator(out)) {
             json.setPrettyPrinter(new LinePrinter());
-            new ResultJson(json, Notation.of(contents.network().orElseThrow()), monitor)
-                    .write(contents.result().orElseThrow(), contents.findings());
+            new ResultJson(json, Notation.of(contents.network().orElseThrow()), monitor).write(contents);
             json.writeRaw('\n');
         }
         return List.of();

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.nonius.cadastre.Assessment;
 import org.nonius.engine.result.Figure;
 import org.nonius.engine.result.ObservationResult;
 import org.nonius.engine.result.OrientationResult;
@@ -16,6 +17,7 @@ import org.nonius.engine.result.Result;
 import org.nonius.engine.result.Sheet;
 import org.nonius.engine.result.Summary;
 import org.nonius.geometry.PlaneCovariance;
+import org.nonius.io.Contents;
 import org.nonius.model.check.Finding;
 import org.nonius.model.query.Notation;
 
@@ -36,7 +38,8 @@ final class ResultJson {
         this.monitor = monitor;
     }
 
-    void write(Result result, List<Finding> findings) throws IOException {
+    void write(Contents contents) throws IOException {
+        Result result = contents.result().orElseThrow();
         json.writeStartObject();
         json.writeStringField("engine", result.engine());
         json.writeStringField("axes", notation.axes().id());
@@ -54,8 +57,35 @@ final class ResultJson {
         if (!result.sheets().isEmpty()) {
             list("sheets", result.sheets(), this::sheet);
         }
-        list("findings", findings, this::finding);
+        if (contents.assessment().isPresent()) {
+            assessment(contents.assessment().get());
+        }
+        list("findings", contents.findings(), this::finding);
         json.writeEndObject();
+    }
+
+    private void assessment(Assessment assessment) throws IOException {
+        if (!assessment.parcels().isEmpty()) {
+            list("parcels", assessment.parcels(), parcel -> {
+                json.writeStringField("id", parcel.name());
+                json.writeNumberField("area", parcel.grid());
+                number("sigma", parcel.sigma());
+                json.writeNumberField("groundArea", parcel.ground());
+                number("registeredArea", parcel.registered());
+                json.writeNumberField("perimeter", parcel.boundary().perimeter());
+            });
+        }
+        if (!assessment.edition().isEmpty()) {
+            list("verdicts", assessment.verdicts(), verdict -> {
+                json.writeStringField("verdict", verdict.outcome().id());
+                json.writeStringField("rule", assessment.edition());
+                json.writeStringField("test", verdict.test());
+                json.writeStringField("subject", verdict.subject());
+                number("value", verdict.value());
+                number("limit", verdict.limit());
+                json.writeStringField("detail", verdict.detail(notation));
+            });
+        }
     }
 
     private void summary(Result result) throws IOException {

@@ -72,7 +72,9 @@ public final class TextReport implements Exporter {
             if (monitor.isCanceled()) {
                 throw new OperationCanceledException();
             }
-            page.sheet(sheet, notation, full ? Integer.MAX_VALUE : SUMMARY_ROWS);
+            if (full || !contents.reductions().contains(sheet)) {
+                page.sheet(sheet, notation, full ? Integer.MAX_VALUE : SUMMARY_ROWS);
+            }
         }
         if (full) {
             writeLegend(page, result);
@@ -96,6 +98,10 @@ public final class TextReport implements Exporter {
                 page.line("");
             }
         }
+        page.values(head(network, result));
+    }
+
+    static Map<String, String> head(Network network, Result result) {
         Map<String, String> head = new LinkedHashMap<>();
         Location.of(network).ifPresent(location -> head.put("Input", location.file()));
         head.put("Engine", result.engine());
@@ -107,10 +113,10 @@ public final class TextReport implements Exporter {
         if (network.getCoordinateSystem() != null) {
             head.put("System", network.getCoordinateSystem());
         }
-        page.values(head);
+        return head;
     }
 
-    private static List<Sheet> sheets(Result result, Notation notation, boolean full) {
+    static List<Sheet> sheets(Result result, Notation notation, boolean full) {
         ResultSheets standard = new ResultSheets(result, notation);
         Map<Boolean, List<PointResult>> byComputed = result.points().stream()
                 .collect(Collectors.partitioningBy(
@@ -156,6 +162,10 @@ public final class TextReport implements Exporter {
         options.values().removeIf(String::isEmpty);
         page.values(options);
         page.heading("Terms");
+        page.values(terms(result));
+    }
+
+    static Map<String, String> terms(Result result) {
         Map<String, String> terms = new LinkedHashMap<>();
         terms.put("Residual", "Adjusted minus observed.");
         terms.put("Sigma", "For an observation, the a priori standard deviation that it was weighted with.");
@@ -164,6 +174,6 @@ public final class TextReport implements Exporter {
             terms.put("r", "Redundancy number: the share of an error that shows in the observation's own residual.");
             terms.put("w", "Standardised residual: the residual over its a priori standard deviation.");
         }
-        page.values(terms);
+        return terms;
     }
 }

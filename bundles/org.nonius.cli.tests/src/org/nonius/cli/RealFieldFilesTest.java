@@ -1,0 +1,190 @@
+package org.nonius.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nonius.geometry.Dms;
+import org.nonius.geometry.LengthUnit;
+import org.nonius.geometry.PlaneVector;
+import org.nonius.io.Contents;
+import org.nonius.model.check.Severity;
+import org.nonius.model.fieldbook.FieldBook;
+import org.nonius.model.fieldbook.RecordedPoint;
+import org.nonius.reduction.FaceMean;
+import org.nonius.testing.Checkout;
+
+/** Files from real instruments, against the coordinates and means that those instruments recorded. */
+class RealFieldFilesTest extends Typed {
+    @ParameterizedTest
+    @CsvSource({"m5/180416-1.m5, 19", "m5/180416-4.m5, 21", "sdr33/sokkia_sdr33_polar.tops, 33"})
+    void shotsGiveTheRecordedCoordinates(String name, int count) throws Exception {
+        JsonObject json = Call.adjusted(field(name));
+
+        List<RecordedPoint> recorded = read(field(name)).fieldBook().orElseThrow().getPoints().stream()
+                .filter(point -> !point.isControl())
+                .toList();
+        assertEquals(count, recorded.size());
+        recorded.forEach(point ->
+                assertPoint(json, point.getName(), 1e-3, point.getNorth(), point.getEast(), point.getHeight()));
+    }
+
+    @Test
+    void sdrWithEastingFirstHasItsStoredAzimuth() {
+        Map<String, JsonObject> points = Call.points(Call.adjusted(field("sdr33/20151130.sdr")));
+
+        double[] span = Stream.of("x", "y")
+                .mapToDouble(axis -> points.get("KRYSHA").get(axis).getAsDouble()
+                        - points.get("STLEV").get(axis).getAsDouble())
+                .toArray();
+        assertEquals(202.31845, Math.toDegrees(new PlaneVector(span[0], span[1]).bearing()), 5e-6);
+    }
+
+    @Test
+    void gsiWithoutCoordinatesIsAFreeNetwork() throws Exception {
+        FieldBook book = read(field("gsi/network.GSI")).fieldBook().orElseThrow();
+        assertEquals(22, book.getStations().size());
+        assertEquals(
+                1400,
+                book.getStations().stream()
+                        .flatMap(station -> station.getRounds().stream())
+                        .mapToInt(round -> round.getReadings().size())
+                        .sum());
+
+        JsonObject json = Call.adjusted(field("gsi/network.GSI"));
+        assertEquals(22, Call.points(json).size());
+        assertEquals(4, json.getAsJsonObject("summary").get("datumDefect").getAsInt());
+    }
+
+    @Test
+    void gsiWithoutStationStartsAtTheOrigin() {
+        assertPoint(Call.adjusted(field("gsi/leica_gsi16_gurob.gsi")), "GDEM5415", 5e-5, 11.2167, 8.0757, -0.2890);
+    }
+
+    @Test
+    void gsiUnitsAllMeanTheSame() {
+        JsonObject json = Call.adjusted(field("gsi/tps_all_units.gsi"));
+
+        Stream.of("P0001", "P0002", "P0003", "P0004").forEach(name -> assertPoint(json, name, 2e-4, -2.5318, -6.8507));
+    }
+
+    @Test
+    void rw5SetsGiveTheCollectorsMeans() throws Exception {
+        Contents contents = read(field("rw5/Trav_19leg.rw5"));
+        assertEquals(
+                List.of(547, 548, 555, 556),
+                contents.findings().stream()
+                        .filter(finding -> finding.severity() == Severity.ERROR)
+                        .map(finding -> finding.location().orElseThrow().line())
+                        .toList());
+
+        assertEquals(
+                Dms.parse("159-14-30"),
+                row(evaluated(contents, Map.of()), "Means of rounds", "109", "110")[1],
+                0.51 * Dms.SECOND);
+        List<FaceMean> means = contents.fieldBook().orElseThrow().getStations().stream()
+                .filter(station -> station.getName().equals("109"))
+                .flatMap(station -> station.getRounds().stream())
+                .flatMap(round -> FaceMean.of(round).stream())
+                .filter(mean ->
+                        mean.readings().size() == 2 && mean.first().getTarget().equals("110"))
+                .limit(2)
+                .toList();
+        assertEquals(
+                Dms.parse("89-38-48"),
+                means.stream()
+                        .flatMapToDouble(mean -> mean.zenith().stream())
+                        .average()
+                        .orElseThrow(),
+                0.51 * Dms.SECOND);
+        assertEquals(
+                771.24175,
+                LengthUnit.US_FOOT.fromMetres(means.stream()
+                        .flatMapToDouble(mean -> mean.slopeDistance().stream())
+                        .average()
+                        .orElseThrow()),
+                5e-6);
+    }
+
+    @Test
+    void jobXmlGetsItsPrismAndAtmosphere() throws Exception {
+        Contents contents = read(field("jobxml/trimmed_260215.jxl"));
+        contents.fieldBook()
+                .orElseThrow()
+                .getStations()
+                .get(0)
+                .getRounds()
+                .get(0)
+                .getReadings()
+                .get(1)
+                .setDisabled(true);
+
+        assertEquals(42.1943, row(evaluated(contents, Map.of()), "Reduction of distances", "300", "101")[3], 5e-5);
+        assertPoint(Call.adjusted(field("jobxml/trimmed_260215.jxl")), "102", 1e-3, 1974.8542, 1847.2848, 98.9098);
+    }
+
+    @Test
+    void lotWithTwoArcs() {
+        JsonObject lot = Call.list(checked(0, field("landxml/DP1189041p_V6.redacted.xml")), "parcels")
+                .get(0);
+
+        assertEquals("51", lot.get("id").getAsString());
+        assertEquals(8574.764, lot.get("area").getAsDouble(), 5e-4);
+    }
+
+    @Test
+    void starNetListingIsReproduced() throws IOException {
+        JsonObject expected = JsonParser.parseString(Files.readString(field("starnet/underground.expected.json")))
+                .getAsJsonObject();
+        JsonObject json = Call.adjusted(
+                field("starnet/underground.dat"),
+                expected.getAsJsonArray("options").asList().stream()
+                        .map(option -> "--set=" + option.getAsString())
+                        .toArray());
+
+        // The listing has three decimals, and its weights are inferred.
+        assertEquals(1.055, json.getAsJsonObject("summary").get("sigmaRatio").getAsDouble(), 1e-3);
+        Call.list(expected, "points")
+                .forEach(point -> assertPoint(
+                        json,
+                        point.get("id").getAsString(),
+                        2e-4,
+                        point.get("x").getAsDouble(),
+                        point.get("y").getAsDouble()));
+    }
+
+    @Test
+    void starNetWithoutHeldHeightsStillGivesThePlan() {
+        // The file's comment holds the coordinates of 101.
+        assertPoint(Call.adjusted(field("starnet/coldstream_a.dat")), "101", 0.01, 5566424.573, 338887.580);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "gsi/coords.gsi",
+                "gsi/leica_gsi8_ertola.gsi",
+                "sdr33/sdr20_example.sdr",
+                "rw5/Leica1200.rw5",
+                "jobxml/station_setup_sample.jxl",
+                "landxml/tops_landxml.xml"
+            })
+    void otherFilesGivePoints(String name) {
+        assertTrue(Call.points(checked(0, field(name))).size() > 3);
+    }
+
+    private static Path field(String name) {
+        return Checkout.shared("reference/field/" + name);
+    }
+}
