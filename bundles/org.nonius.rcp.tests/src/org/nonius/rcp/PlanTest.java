@@ -18,6 +18,7 @@ import org.nonius.geometry.PlaneVector;
 import org.nonius.model.network.AngularObservation;
 import org.nonius.model.network.Distance;
 import org.nonius.model.network.Observation;
+import org.nonius.model.network.Parcel;
 import org.nonius.model.network.Point;
 import org.nonius.model.network.Role;
 import org.nonius.model.query.Observations;
@@ -27,6 +28,7 @@ import org.nonius.ui.diagram.plan.PlanPage;
 import org.nonius.ui.diagram.sketch.SketchViewer;
 import org.nonius.ui.diagram.sketch.Viewport;
 import org.nonius.ui.network.ObservationsPage;
+import org.nonius.ui.network.ParcelsPage;
 import org.nonius.ui.network.PointsPage;
 
 class PlanTest extends Desk {
@@ -104,6 +106,37 @@ class PlanTest extends Desk {
         assertEquals(
                 List.of("A", "P", "B"), network(editor).getTraverses().get(0).getStations());
         assertEquals(List.of("P"), network(editor).getIntersections().get(0).getPoints());
+    }
+
+    @Test
+    void parcelIsDrawnAndGetsAnArc() {
+        plan.chooseTool("Parcel");
+        undoably(editor, () -> {
+            Stream.of(A, B, new PlaneVector(1100, 1100), new PlaneVector(1000, 1100), A)
+                    .forEach(position -> Hand.click(viewer, position));
+            Hand.key(viewer.canvas(), SWT.CR);
+        });
+        Parcel parcel = network(editor).getParcels().get(0);
+        assertEquals(
+                10_000,
+                editor.adjuster()
+                        .computation()
+                        .orElseThrow()
+                        .area(parcel)
+                        .orElseThrow()
+                        .grid(),
+                1e-9);
+
+        undoably(editor, () -> editor.show(ParcelsPage.class).paste("1\tA r50, B, C, D"));
+        assertEquals(
+                10_000 + Math.PI * 1250,
+                editor.adjuster()
+                        .computation()
+                        .orElseThrow()
+                        .area(parcel)
+                        .orElseThrow()
+                        .grid(),
+                1e-6);
     }
 
     @Test

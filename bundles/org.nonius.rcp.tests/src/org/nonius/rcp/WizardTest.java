@@ -25,6 +25,7 @@ import org.nonius.ui.diagram.traverse.TraversePage;
 import org.nonius.ui.edit.Page;
 import org.nonius.ui.fieldbook.FieldBookEditor;
 import org.nonius.ui.network.ObservationsPage;
+import org.nonius.ui.network.ParcelsPage;
 import org.nonius.ui.network.PointsPage;
 import org.nonius.ui.network.ResultsPage;
 import org.nonius.ui.network.SetupPage;
@@ -74,7 +75,7 @@ class WizardTest extends Desk {
 
     @Test
     void everyExampleOpensAdjustedOnEveryPage() throws IOException {
-        assertEquals(Checkout.list(Checkout.file("examples"), ".network").size() + 1, Examples.ALL.size());
+        assertEquals(Checkout.list(Checkout.file("examples"), ".network").size() + 2, Examples.ALL.size());
         for (Examples.Example example : Examples.ALL) {
             finish("example", "Example", shell -> Hand.fill(shell, "Example", example.title()));
 
@@ -84,6 +85,7 @@ class WizardTest extends Desk {
                     PlanPage.class,
                     PointsPage.class,
                     ObservationsPage.class,
+                    ParcelsPage.class,
                     ResultsPage.class,
                     TraversePage.class,
                     IntersectionPage.class,
@@ -107,6 +109,26 @@ class WizardTest extends Desk {
                 13,
                 network((NetworkEditor) page().getActiveEditor()).getPoints().size());
         assertTrue(project.getFile("village.network").exists());
+    }
+
+    @Test
+    void instrumentFileComesWithANetworkThatLinksIt() {
+        finish("import", "Import", shell -> {
+            Hand.fill(
+                    shell,
+                    "File",
+                    Checkout.file("examples/muehlbach/survey.gsi").toString());
+            until(() -> Hand.read(shell).contains("3 stations"));
+        });
+
+        assertEquals(
+                13,
+                ((NetworkEditor) page().getActiveEditor())
+                        .adjuster()
+                        .result()
+                        .orElseThrow()
+                        .points()
+                        .size());
     }
 
     @Test

@@ -23,6 +23,8 @@ import org.nonius.ui.edit.Page;
 import org.nonius.ui.network.Adjuster;
 import org.nonius.ui.network.ObservationFields;
 import org.nonius.ui.network.ObservationsPage;
+import org.nonius.ui.network.ParcelFields;
+import org.nonius.ui.network.ParcelsPage;
 import org.nonius.ui.network.PointFields;
 import org.nonius.ui.network.PointsPage;
 import org.nonius.ui.network.ResultsPage;
@@ -67,6 +69,7 @@ public final class NetworkEditor extends DocumentEditor<Network> {
                 new PlanPage(session, adjuster, this::reveal, new NetworkCommands(this).contextMenu()),
                 new PointsPage(session, adjuster),
                 new ObservationsPage(session, adjuster),
+                new ParcelsPage(session, adjuster),
                 new ResultsPage(session, adjuster),
                 new TraversePage(session, adjuster),
                 new IntersectionPage(session, adjuster),
@@ -87,7 +90,7 @@ public final class NetworkEditor extends DocumentEditor<Network> {
         } else if (element instanceof Intersection) {
             fields = List.of(Field.text("Name", 10, Intersection::getName, Intersection::setName));
         } else if (element instanceof Parcel) {
-            fields = List.of(Field.text("Name", 10, Parcel::getName, Parcel::setName));
+            fields = ParcelFields.of(session.document(), adjuster);
         }
         return (List<Field<E>>) fields;
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.nonius.engine.result.Quantity;
 import org.nonius.model.fieldbook.Face;
 import org.nonius.model.fieldbook.FieldBook;
 import org.nonius.model.fieldbook.Instrument;
@@ -71,6 +72,12 @@ final class FieldBookFields {
                 Field.number(
                         "Horizontal", typing.length, Reading::getHorizontalDistance, Reading::setHorizontalDistance),
                 Field.number("Prism", typing.smallLength, Reading::getPrismConstant, Reading::setPrismConstant),
+                Field.number(
+                        "Times",
+                        5,
+                        reading -> new Typing.Format(Quantity.NUMBER, 0, typing.notation),
+                        reading -> reading.getRepetitions() == 0 ? null : Double.valueOf(reading.getRepetitions()),
+                        (reading, times) -> reading.setRepetitions(times == null ? 0 : times.intValue())),
                 Field.text("Code", 8, Reading::getCode, Reading::setCode));
     }
 

@@ -180,7 +180,7 @@ public final class NetworkEdits {
         return role == Role.FIXED || role == Role.WEIGHTED;
     }
 
-    private static String freeName(Stream<String> taken, String prefix) {
+    static String freeName(Stream<String> taken, String prefix) {
         return prefix
                 + (1
                         + taken.filter(name -> name != null && name.matches(prefix + "\\d{1,9}"))

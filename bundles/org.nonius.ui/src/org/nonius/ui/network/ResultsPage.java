@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -26,6 +27,7 @@ import org.nonius.engine.option.Option;
 import org.nonius.engine.option.OptionException;
 import org.nonius.engine.option.Options;
 import org.nonius.engine.result.Sheet;
+import org.nonius.io.Pipeline;
 import org.nonius.io.report.ResultSheets;
 import org.nonius.model.base.Element;
 import org.nonius.model.check.Finding;
@@ -136,8 +138,9 @@ public final class ResultsPage implements Page {
                 .ifPresent(chosen -> {
                     engine.select(engines.indexOf(chosen));
                     Widgets.setPlain(explanation, chosen.description());
-                    options.setFields(
-                            Engines.optionsOf(chosen).stream().map(this::field).toList());
+                    options.setFields(Stream.concat(Engines.optionsOf(chosen).stream(), Pipeline.OPTIONS.stream())
+                            .map(this::field)
+                            .toList());
                 });
         sections = adjuster.computation().map(this::sections).orElse(List.of());
         section.setItems(sections.stream().map(Section::title).toArray(String[]::new));

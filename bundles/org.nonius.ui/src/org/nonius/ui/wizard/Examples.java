@@ -7,15 +7,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.nonius.engine.option.OptionException;
+import org.nonius.io.Contents;
 import org.nonius.io.Formats;
+import org.nonius.model.base.Document;
 import org.nonius.model.base.Element;
+import org.nonius.model.network.Link;
 import org.nonius.model.network.Network;
 import org.nonius.model.storage.InputException;
 import org.nonius.ui.Background;
@@ -31,6 +34,10 @@ public final class Examples {
 
     public static final String PROJECT = "Examples";
     public static final List<Example> ALL = List.of(
+            new Example(
+                    "muehlbach",
+                    "Division of a parcel",
+                    "A whole job: instrument file, control, parcels and verdicts."),
             new Example(
                     "village", "Boundary marks in a village", "A small cadastral network, adjusted by least squares."),
             new Example("levelling", "Two levelling loops", "Heights only, with one line disabled."),
@@ -54,8 +61,7 @@ public final class Examples {
                 .getRoot()
                 .getProject(PROJECT)
                 .getFile(example.file() + "." + SurveyFiles.NETWORK);
-        boolean ready =
-                file.exists() || runner.test(monitor -> Destination.create(file, read(example, monitor), monitor));
+        boolean ready = file.exists() || runner.test(monitor -> copy(example, file, monitor));
         if (ready) {
             if (Editors.revealAndOpen(file) instanceof DocumentEditor<?> editor) {
                 editor.revealFirst(document -> document instanceof Network network
@@ -66,20 +72,47 @@ public final class Examples {
         return ready;
     }
 
-    private static Network read(Example example, IProgressMonitor monitor)
-            throws IOException, InputException, OptionException {
-        URL resource = Stream.of(".network", ".gkf")
-                .map(ending ->
-                        FrameworkUtil.getBundle(Examples.class).getResource("examples/" + example.file() + ending))
-                .filter(Objects::nonNull)
+    /** An example with linked files has a folder of its own in the bundle. */
+    private static void copy(Example example, IFile target, IProgressMonitor monitor)
+            throws IOException, InputException, OptionException, CoreException {
+        String name = Stream.of(
+                        example.file() + ".network",
+                        example.file() + ".gkf",
+                        example.file() + "/" + example.file() + ".network")
+                .filter(path -> resource(path) != null)
                 .findFirst()
                 .orElseThrow(() -> new IOException("this installation lacks the example " + example.file()));
+        Network network = (Network) read(name, monitor);
+        for (Link link : network.getLinks()) {
+            Document linked = read(example.file() + "/" + link.getPath(), monitor);
+            link.setPath(example.file() + "-"
+                    + link.getPath()
+                            .replaceFirst(
+                                    "[^.]*$",
+                                    linked instanceof Network ? SurveyFiles.NETWORK : SurveyFiles.FIELD_BOOK));
+            IFile file = target.getProject().getFile(link.getPath());
+            if (!file.exists()) {
+                Destination.create(file, linked, monitor);
+            }
+        }
+        Destination.create(target, network, monitor);
+    }
+
+    private static URL resource(String name) {
+        return FrameworkUtil.getBundle(Examples.class).getResource("examples/" + name);
+    }
+
+    private static Document read(String name, IProgressMonitor monitor)
+            throws IOException, InputException, OptionException {
         Path copy = Files.createTempFile("nonius", ".example");
-        try (InputStream in = resource.openStream()) {
+        try (InputStream in = resource(name).openStream()) {
             Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
-            Network network = Formats.read(copy, monitor).network().orElseThrow();
-            network.setSourceFile(null);
-            return network;
+            Contents contents = Formats.read(copy, monitor);
+            Document document = contents.network().isPresent()
+                    ? contents.network().get()
+                    : contents.fieldBook().orElseThrow();
+            document.setSourceFile(null);
+            return document;
         } finally {
             Files.delete(copy);
         }

@@ -26,13 +26,12 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.nonius.engine.ComputationException;
-import org.nonius.engine.Engines;
 import org.nonius.engine.Extension;
 import org.nonius.engine.option.OptionException;
 import org.nonius.io.Contents;
 import org.nonius.io.Exporter;
 import org.nonius.io.Formats;
-import org.nonius.io.Links;
+import org.nonius.io.Pipeline;
 import org.nonius.model.base.Document;
 import org.nonius.model.check.Finding;
 import org.nonius.model.fieldbook.FieldBook;
@@ -135,6 +134,9 @@ public final class ExportWizard extends FormWizard {
         List<Finding> losses = new ArrayList<>();
         boolean done = work(monitor -> {
             Document document = edited.isPresent() ? edited.get() : SurveyFiles.load(file);
+            if (document instanceof Network network && exporter.id().equals(SurveyFiles.NETWORK)) {
+                Pipeline.moveLinks(network, SurveyFiles.path(file), path);
+            }
             Contents contents = contents(document, file, exporter, monitor);
             losses.addAll(Formats.write(exporter, contents, texts, path, monitor));
             for (IFile written : file.getWorkspace().getRoot().findFilesForLocationURI(path.toUri())) {
@@ -154,14 +156,13 @@ public final class ExportWizard extends FormWizard {
             return Contents.of((FieldBook) document);
         }
         network.setStoredFile(file.getName());
-        Contents contents = Contents.of(network)
-                .with(
-                        exporter.id().equals(SurveyFiles.NETWORK)
-                                ? List.<Finding>of()
-                                : Links.resolve(network, SurveyFiles.path(file), monitor));
+        if (exporter.id().equals(SurveyFiles.NETWORK)) {
+            return Contents.of(network);
+        }
+        Pipeline pipeline = new Pipeline(Contents.of(network), SurveyFiles.path(file), Map.of());
         return exporter.create().needs() == Exporter.Needs.RESULT
-                ? contents.with(Engines.run(Engines.chosenBy(network), network, Map.of(), monitor))
-                : contents;
+                ? pipeline.evaluate(monitor)
+                : pipeline.resolve(monitor);
     }
 
     private IFile chosenFile() {

@@ -104,7 +104,7 @@ abstract class FormWizard extends Wizard implements INewWizard, IImportWizard, I
     final Label noteRow() {
         Widgets.label(form, "");
         Label note = new Label(form, SWT.WRAP);
-        GridDataFactory.fillDefaults().grab(true, true).hint(420, 70).applyTo(note);
+        GridDataFactory.fillDefaults().grab(true, true).hint(480, 130).applyTo(note);
         return note;
     }
 

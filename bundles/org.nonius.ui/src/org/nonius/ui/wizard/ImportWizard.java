@@ -8,16 +8,23 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.nonius.engine.Extension;
 import org.nonius.engine.option.OptionException;
+import org.nonius.geometry.Decimals;
 import org.nonius.io.Contents;
 import org.nonius.io.Formats;
 import org.nonius.io.Importer;
+import org.nonius.io.Pipeline;
 import org.nonius.io.Source;
 import org.nonius.model.base.Document;
+import org.nonius.model.network.Link;
+import org.nonius.model.network.LinkKind;
+import org.nonius.model.network.Network;
+import org.nonius.model.network.NetworkFactory;
 import org.nonius.model.query.Labels;
 import org.nonius.model.query.Observations;
 import org.nonius.model.storage.InputException;
@@ -76,6 +83,14 @@ public final class ImportWizard extends FormWizard {
     public boolean performFinish() {
         Map<IFile, Document> files = new LinkedHashMap<>();
         documents().forEach((ending, document) -> files.put(destination.file(ending), document));
+        if (documents().get(SurveyFiles.NETWORK) instanceof Network network && files.size() > 1) {
+            Link link = NetworkFactory.eINSTANCE.createLink();
+            link.setKind(LinkKind.FIELD_BOOK);
+            link.setPath(destination.file(SurveyFiles.FIELD_BOOK).getName());
+            Network linked = EcoreUtil.copy(network);
+            linked.getLinks().add(link);
+            files.put(destination.file(SurveyFiles.NETWORK), linked);
+        }
         if (!work(monitor -> {
             for (Map.Entry<IFile, Document> entry : files.entrySet()) {
                 Destination.create(entry.getKey(), entry.getValue(), monitor);
@@ -96,10 +111,15 @@ public final class ImportWizard extends FormWizard {
         super.dispose();
     }
 
+    /** A field book comes with a network to adjust it in. */
     private Map<String, Document> documents() {
         Map<String, Document> documents = new LinkedHashMap<>();
         preview.contents().flatMap(Contents::fieldBook).ifPresent(book -> documents.put(SurveyFiles.FIELD_BOOK, book));
-        preview.contents().flatMap(Contents::network).ifPresent(network -> documents.put(SurveyFiles.NETWORK, network));
+        preview.contents()
+                .map(contents -> contents.network()
+                        .orElseGet(
+                                () -> Pipeline.networkFor(contents.fieldBook().orElseThrow())))
+                .ifPresent(network -> documents.put(SurveyFiles.NETWORK, network));
         return documents;
     }
 
@@ -136,7 +156,21 @@ public final class ImportWizard extends FormWizard {
                     + contents.fieldBook()
                             .map(book -> Labels.count(book.getStations().size(), "station") + ".")
                             .orElse("");
-            return new Preview(Optional.of(contents), importer.name() + ": " + summary);
+            return new Preview(
+                    Optional.of(contents),
+                    importer.name() + ": " + summary
+                            + contents.network().stream()
+                                    .flatMap(network -> network.getPoints().stream()
+                                            .filter(point -> point.getNorth() != null && point.getEast() != null)
+                                            .limit(2)
+                                            .map(point -> "\n" + point.getName() + ": north "
+                                                    + Decimals.fixed(point.getNorth(), 3) + " m, east "
+                                                    + Decimals.fixed(point.getEast(), 3) + " m"))
+                                    .collect(Collectors.joining())
+                            + contents.findings().stream()
+                                    .limit(2)
+                                    .map(finding -> "\n" + finding.message())
+                                    .collect(Collectors.joining()));
         } catch (InputException | OptionException refused) {
             return new Preview(Optional.empty(), refused.getMessage().replace(path, new File(path).getName()));
         }

@@ -28,7 +28,6 @@ import org.eclipse.swt.widgets.Text;
 import org.nonius.geometry.PlaneVector;
 import org.nonius.model.base.Element;
 import org.nonius.model.network.Network;
-import org.nonius.model.network.Parcel;
 import org.nonius.model.network.Point;
 import org.nonius.model.network.Role;
 import org.nonius.model.query.Notation;
@@ -40,6 +39,7 @@ import org.nonius.ui.edit.Page;
 import org.nonius.ui.network.Adjuster;
 import org.nonius.ui.network.NetworkEdits;
 import org.nonius.ui.network.ObservationDialog;
+import org.nonius.ui.network.ParcelFields;
 
 /** The plan with its palette, its layers and a field for finding a point. */
 public final class PlanPage implements Page {
@@ -169,11 +169,6 @@ public final class PlanPage implements Page {
     }
 
     @Override
-    public boolean isHomeOf(Element element) {
-        return element instanceof Parcel;
-    }
-
-    @Override
     public void setFocus() {
         viewer.canvas().setFocus();
     }
@@ -241,6 +236,8 @@ public final class PlanPage implements Page {
                     switch ((String) pick.getType()) {
                         case PlanPalette.TRAVERSE ->
                             () -> create("Add Traverse", () -> NetworkEdits.addTraverse(network, pick.points));
+                        case PlanPalette.PARCEL ->
+                            () -> create("Add Parcel", () -> ParcelFields.add(network, pick.points));
                         case PlanPalette.INTERSECTION ->
                             () -> create(
                                     "Add Intersection", () -> NetworkEdits.intersectionOf(network, pick.points.get(0)));

@@ -17,6 +17,7 @@ import org.nonius.ui.diagram.sketch.PanTool;
 /** The plan's tools. */
 final class PlanPalette {
     static final String TRAVERSE = "traverse";
+    static final String PARCEL = "parcel";
     static final String INTERSECTION = "intersection";
 
     final PaletteRoot root = new PaletteRoot();
@@ -43,6 +44,11 @@ final class PlanPalette {
                 "Click each station in turn, and double-click the last",
                 () -> new PickTool(TRAVERSE, PickTool.ANY));
         add("Intersection", INTERSECTION, "Click the new point that the rays cut", () -> new PickTool(INTERSECTION, 1));
+        add(
+                "Parcel",
+                PARCEL,
+                "Click each corner in turn, and double-click the last",
+                () -> new PickTool(PARCEL, PickTool.ANY));
     }
 
     private void newGroup() {

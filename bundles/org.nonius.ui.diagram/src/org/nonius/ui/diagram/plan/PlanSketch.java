@@ -141,6 +141,7 @@ final class PlanSketch implements Sketch {
                                 found.observations,
                                 position));
         return spot.or(() -> line)
+                .or(() -> parcelAt(position, reach))
                 .or(() -> scene.network.getTraverses().stream()
                         .filter(traverse -> layers.contains(Layer.TRAVERSES))
                         .filter(traverse -> {
@@ -158,6 +159,17 @@ final class PlanSketch implements Sketch {
                 .filter(spot -> inside.test(spot.position))
                 .<Element>flatMap(spot -> spot.point.stream())
                 .toList();
+    }
+
+    private Optional<Mark> parcelAt(PlaneVector position, double reach) {
+        return scene.network.getParcels().stream()
+                .filter(parcel -> layers.contains(Layer.PARCELS)
+                        && scene.outline(parcel).stream()
+                                .anyMatch(path -> IntStream.range(1, path.size())
+                                        .anyMatch(
+                                                i -> Sketch.distance(position, path.get(i - 1), path.get(i)) < reach)))
+                .findFirst()
+                .map(parcel -> Mark.of(parcel, Labels.title(parcel), List.of(parcel), position));
     }
 
     private static <T> Optional<T> nearest(Collection<T> candidates, ToDoubleFunction<T> distance, double reach) {
@@ -208,8 +220,8 @@ final class PlanSketch implements Sketch {
         if (layers.contains(Layer.PARCELS)) {
             scene.network
                     .getParcels()
-                    .forEach(parcel -> parcel.getRings()
-                            .forEach(ring -> pen.with(BOUNDARY, 2).path(scene.outline(ring))));
+                    .forEach(parcel -> scene.outline(parcel)
+                            .forEach(ring -> pen.with(BOUNDARY, 2).path(ring)));
         }
     }
 

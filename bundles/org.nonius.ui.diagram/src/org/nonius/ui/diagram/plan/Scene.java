@@ -10,22 +10,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.nonius.cadastre.Boundary;
 import org.nonius.engine.result.ObservationResult;
 import org.nonius.engine.result.PointResult;
-import org.nonius.geometry.Angles;
-import org.nonius.geometry.Circle;
 import org.nonius.geometry.PlaneCovariance;
 import org.nonius.geometry.PlaneVector;
 import org.nonius.model.base.Element;
 import org.nonius.model.network.Angle;
 import org.nonius.model.network.AngularObservation;
-import org.nonius.model.network.Corner;
 import org.nonius.model.network.Intersection;
 import org.nonius.model.network.Network;
 import org.nonius.model.network.Observation;
 import org.nonius.model.network.Parcel;
 import org.nonius.model.network.Point;
-import org.nonius.model.network.Ring;
 import org.nonius.model.network.Role;
 import org.nonius.model.network.Traverse;
 import org.nonius.model.query.Observations;
@@ -160,7 +157,7 @@ public final class Scene {
         } else if (element instanceof Intersection intersection) {
             names = intersection.getPoints();
         } else if (element instanceof Parcel parcel && !parcel.getRings().isEmpty()) {
-            return outline(parcel.getRings().get(0));
+            return outline(parcel).stream().findFirst().orElse(List.of());
         }
         return names.stream()
                 .map(spots::get)
@@ -169,27 +166,14 @@ public final class Scene {
                 .toList();
     }
 
-    /** A closed path with its arcs; none if a corner has no position. */
-    List<PlaneVector> outline(Ring ring) {
-        List<Corner> corners = ring.getCorners();
-        List<PlaneVector> path = new ArrayList<>();
-        for (int i = 0;
-                i < corners.size() && corners.stream().allMatch(corner -> spots.containsKey(corner.getPoint()));
-                i++) {
-            PlaneVector from = spots.get(corners.get(i).getPoint()).position;
-            PlaneVector to = spots.get(corners.get((i + 1) % corners.size()).getPoint()).position;
-            double radius = Objects.requireNonNullElse(corners.get(i).getRadius(), 0.0);
-            List<PlaneVector> centres = new Circle(from, Math.abs(radius)).cut(new Circle(to, Math.abs(radius)));
-            if (centres.isEmpty()) {
-                Collections.addAll(path, from, to);
-            } else {
-                PlaneVector centre = centres.get(radius > 0 != corners.get(i).isMajorArc() ? 0 : 1);
-                double sweep = Angles.positive(Math.signum(radius) * (centre.bearingTo(to) - centre.bearingTo(from)));
-                path.addAll(Pen.arc(
-                        new Circle(centre, Math.abs(radius)), centre.bearingTo(from), Math.signum(radius) * sweep));
-            }
-        }
-        return path;
+    /** A closed path for each ring, with its arcs; none if a corner has no position. */
+    List<List<PlaneVector>> outline(Parcel parcel) {
+        Map<String, PlaneVector> corners = Boundary.cornersOf(parcel).stream()
+                .filter(spots::containsKey)
+                .collect(Collectors.toMap(name -> name, name -> spots.get(name).position));
+        return Boundary.of(parcel, corners)
+                .map(boundary -> boundary.paths(0.002))
+                .orElse(List.of());
     }
 
     private void addLinked(Computation computation) {
