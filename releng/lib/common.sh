@@ -68,13 +68,13 @@ build_product() {
   mv "$work/started" "$product_stamp"
 }
 
-# in_workbench CLASS: runs one class of org.nonius.rcp.tests on a screen of its own, with the log in $work/workbench.log.
-in_workbench() {
+# run_class CLASS: runs one class of a test bundle on a screen of its own, with the log in $work/class.log.
+run_class() {
   has_gtk && command -v xvfb-run >/dev/null && command -v xauth >/dev/null || install_packages libgtk-3-0 xvfb xauth
   find_maven
   lock
   (cd "$root" && xvfb-run --auto-servernum --server-args='-screen 0 1400x900x24' "$maven" -B -ntp clean verify \
-    -pl '!releng/org.nonius.product' "-Dtest=$1" -DfailIfNoTests=false >"$work/workbench.log" 2>&1) ||
-    fail "the run failed; its log is $work/workbench.log"
+    -pl '!releng/org.nonius.product' "-Dtest=$1" -DfailIfNoTests=false >"$work/class.log" 2>&1) ||
+    fail "the run failed; its log is $work/class.log"
   unlock
 }

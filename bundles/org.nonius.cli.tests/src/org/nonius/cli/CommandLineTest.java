@@ -68,7 +68,21 @@ class CommandLineTest {
                 observations.get(3).get("residual").getAsDouble(),
                 1e-9);
         assertEquals(
-                Set.of("kind", "from", "backsight", "to", "value", "sigma", "residual", "redundancy", "w", "excluded"),
+                Set.of(
+                        "kind",
+                        "from",
+                        "backsight",
+                        "to",
+                        "value",
+                        "sigma",
+                        "residual",
+                        "redundancy",
+                        "w",
+                        "tau",
+                        "blunder",
+                        "mdb",
+                        "mdbEffect",
+                        "excluded"),
                 observations.get(3).keySet());
     }
 

@@ -309,6 +309,7 @@ public final class Reduction {
             ZenithAngle zenith = FACTORY.createZenithAngle();
             zenith.setSigma(instrument.getZenithSigma());
             HeightDifference rise = FACTORY.createHeightDifference();
+            rise.setTargetHeight(first.getTargetHeight());
             rise.setValue(reduced.get().heightDifference().getAsDouble());
             rise.setSigma(Math.hypot(
                     TAPED_HEIGHTS,

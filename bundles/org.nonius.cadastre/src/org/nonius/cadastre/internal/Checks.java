@@ -22,7 +22,6 @@ import org.nonius.engine.Engines;
 import org.nonius.engine.option.LengthSigma;
 import org.nonius.engine.option.OptionException;
 import org.nonius.engine.result.ObservationResult;
-import org.nonius.engine.result.Propagation;
 import org.nonius.engine.result.Quantity;
 import org.nonius.engine.result.Result;
 import org.nonius.engine.result.Sheet;
@@ -82,7 +81,7 @@ final class Checks {
                     : OptionalDouble.empty();
         }
         double redundancy = outcome.redundancy().orElse(0);
-        return redundancy < UNCHECKED
+        return redundancy < UNCHECKED || outcome.residual().isEmpty()
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(outcome.residual().orElse(0) / redundancy * (outcome.isAngular() ? length : 1));
     }
@@ -163,7 +162,7 @@ final class Checks {
             String subject = pair.get(0) + " – " + pair.get(1);
             double axis = positions.keySet().containsAll(pair)
                     ? result.propagation()
-                            .map(full -> relative(full, pair).semiMajor())
+                            .map(full -> full.relative(pair.get(0), pair.get(1)).semiMajor())
                             .orElse(0.0)
                     : 0;
             verdicts.add(
@@ -238,12 +237,5 @@ final class Checks {
                 .filter(kind)
                 .flatMap(observation -> Observations.pointNames(observation).stream())
                 .collect(Collectors.toCollection(HashSet::new));
-    }
-
-    private static PlaneCovariance relative(Propagation full, List<String> pair) {
-        double[] variances = Stream.of(new PlaneVector(1, 0), new PlaneVector(0, 1), new PlaneVector(1, 1))
-                .mapToDouble(along -> full.variance(Map.of(pair.get(0), along, pair.get(1), along.times(-1))))
-                .toArray();
-        return new PlaneCovariance(variances[0], (variances[2] - variances[0] - variances[1]) / 2, variances[1]);
     }
 }

@@ -44,7 +44,15 @@ class TischendorfTest {
                 .network();
         Sheet sheet = derived(network, "A:P,A:P:B");
         assertArrayEquals(
-                new double[] {Math.PI / 2, Survey.ANGLE_SIGMA, 60, Survey.LENGTH_SIGMA},
+                new double[] {
+                    Math.PI / 2,
+                    Survey.ANGLE_SIGMA,
+                    60,
+                    Survey.LENGTH_SIGMA,
+                    Survey.LENGTH_SIGMA,
+                    60 * Survey.ANGLE_SIGMA,
+                    Math.PI / 2
+                },
                 sheet.rows().get(0).stream()
                         .flatMapToDouble(cell -> cell.number().stream())
                         .toArray(),

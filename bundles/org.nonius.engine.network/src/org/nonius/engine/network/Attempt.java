@@ -1,12 +1,18 @@
 package org.nonius.engine.network;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.nonius.engine.ComputationException;
 import org.nonius.engine.Task;
@@ -21,11 +27,14 @@ import org.nonius.engine.network.equation.Problem;
 import org.nonius.engine.network.equation.ProblemReader;
 import org.nonius.engine.network.equation.Site;
 import org.nonius.engine.network.equation.SlopeEquation;
+import org.nonius.engine.network.search.Solved;
 import org.nonius.engine.network.start.StartingValues;
 import org.nonius.engine.network.system.Block;
 import org.nonius.engine.network.system.Datum;
 import org.nonius.engine.network.system.Iteration;
 import org.nonius.engine.network.system.NormalEquations;
+import org.nonius.engine.option.Sigmas;
+import org.nonius.engine.result.ObservationResult;
 import org.nonius.model.check.Finding;
 import org.nonius.model.check.Severity;
 import org.nonius.model.network.Role;
@@ -44,15 +53,28 @@ final class Attempt {
     private final int mostIterations;
     private final StartingValues start;
     private final Determinacy determinacy;
+    private final boolean design;
+    private final int setAside;
+    private final List<Equation> grossAtStart = new ArrayList<>();
+    private final Set<Equation> exactAtStart = new HashSet<>();
+    private boolean started;
     private int divergences;
     private @Nullable Solution solution;
 
-    private Attempt(Task task, Progress progress, Function<Problem, Set<Site>> distrusted) {
+    private Optional<Solved> model = Optional.empty();
+
+    private Attempt(Task task, Progress progress, Set<Integer> aside, Function<Problem, Set<Site>> distrusted) {
+        design = ProblemReader.isDesign(task);
+        setAside = aside.size();
         this.progress = progress;
         mostIterations = task.options().get(LeastSquaresEngine.ITERATIONS);
         progress.begin("Finding starting values");
         problem = ProblemReader.read(task, task.options().get(LeastSquaresEngine.DATUM));
+        aside.forEach(number -> problem.equations.get(number).exclude(ObservationResult.SET_ASIDE));
         start = StartingValues.find(problem, distrusted.apply(problem), progress);
+        if (design) {
+            problem.plan(new Sigmas(task.options()));
+        }
         determinacy = new Determinacy(problem, start);
         determinacy.dropUnstarted();
         problem.sites.forEach(site -> site.coordinates().forEach(coordinate -> coordinate.start = coordinate.value));
@@ -62,12 +84,64 @@ final class Attempt {
         }
     }
 
-    static Attempt fromStoredValues(Task task, Progress progress) {
-        return new Attempt(task, progress, Coincidence::amongStored);
+    /**
+     * From the stored values and, if that goes wrong, once more from computed ones. The numbered equations are left
+     * out.
+     */
+    static Attempt best(Task task, Progress progress, Set<Integer> aside) {
+        Attempt first = new Attempt(task, progress, aside, Coincidence::amongStored);
+        if (first.design || !first.mayHaveStartedBadly()) {
+            return first;
+        }
+        Attempt second = fromComputedValues(task, progress, aside);
+        return second.isBetterThan(first) ? second : first;
     }
 
-    static Attempt fromComputedValues(Task task, Progress progress) {
-        Attempt attempt = new Attempt(task, progress, Attempt::approximatePoints);
+    boolean isDesign() {
+        return design;
+    }
+
+    /** How many observations it adjusts or was told to leave out. */
+    int accounted() {
+        Solution found = solution;
+        return found == null ? 0 : found.observations() + setAside;
+    }
+
+    /** With its cofactors, which are computed on the first call. */
+    Optional<Solved> model() {
+        Solution found = solution;
+        if (found != null && model.isEmpty()) {
+            progress.begin("Computing accuracies");
+            model = Optional.of(new Solved(
+                    problem, found.system(), found.datum(), found.outcome().factor(), progress));
+        }
+        return model;
+    }
+
+    boolean isGrosslyWrong() {
+        return divergences > 0
+                || solution == null
+                || !grossAtStart.isEmpty() && determinacy.dependsOnStart()
+                || problem.activeEquations().stream().anyMatch(Attempt::isGross);
+    }
+
+    /** Those that fitted the starting values worst, then those near them that the starting values were made from. */
+    List<Equation> suspectsOfStart() {
+        Map<Site, Long> troubles = grossAtStart.stream()
+                .flatMap(equation -> equation.sites().stream())
+                .collect(Collectors.groupingBy(site -> site, LinkedHashMap::new, Collectors.counting()));
+        Stream<Equation> founding = troubles.keySet().stream()
+                .sorted(Comparator.comparing(site -> -troubles.get(site)))
+                .flatMap(site -> site.equations.stream())
+                .filter(exactAtStart::contains);
+        return Stream.of(grossAtStart.stream().limit(4), founding, grossAtStart.stream())
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+    }
+
+    private static Attempt fromComputedValues(Task task, Progress progress, Set<Integer> aside) {
+        Attempt attempt = new Attempt(task, progress, aside, Attempt::approximatePoints);
         attempt.problem.findings.add(Finding.warning(
                 "bad-start",
                 "The stored approximate coordinates do not lead to the best solution,"
@@ -76,7 +150,7 @@ final class Attempt {
         return attempt;
     }
 
-    boolean mayHaveStartedBadly() {
+    private boolean mayHaveStartedBadly() {
         boolean trouble = determinacy.dependsOnStart()
                 || solution != null && problem.activeEquations().stream().anyMatch(Attempt::isGross);
         return trouble && !approximatePoints(problem).isEmpty();
@@ -88,9 +162,9 @@ final class Attempt {
         if (mine == null || theirs == null) {
             return mine != null;
         }
-        return mine.observations() == theirs.observations()
+        return accounted() == other.accounted()
                 ? mine.squares() < 0.99 * theirs.squares() - 1
-                : mine.observations() > theirs.observations();
+                : accounted() > other.accounted();
     }
 
     /** The solution, with the findings about its datum and geometry added to its problem. */
@@ -164,6 +238,16 @@ final class Attempt {
         Coincidence.exclude(problem);
         problem.sets.forEach(DirectionSet::orient);
         problem.activeEquations().forEach(Equation::linearise);
+        if (!started) {
+            started = true;
+            problem.activeEquations().stream()
+                    .filter(Attempt::isGross)
+                    .sorted(Comparator.comparingDouble(equation -> -Math.abs(equation.misfit) / equation.sigma))
+                    .forEach(grossAtStart::add);
+            problem.activeEquations().stream()
+                    .filter(equation -> !grossAtStart.isEmpty() && !isGross(equation))
+                    .forEach(exactAtStart::add);
+        }
     }
 
     private Finding extremeWeights() {

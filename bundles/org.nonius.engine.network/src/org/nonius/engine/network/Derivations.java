@@ -13,6 +13,7 @@ import org.nonius.engine.result.Propagation;
 import org.nonius.engine.result.Quantity;
 import org.nonius.engine.result.Result;
 import org.nonius.engine.result.Sheet;
+import org.nonius.geometry.PlaneCovariance;
 import org.nonius.geometry.PlaneVector;
 import org.nonius.model.check.Finding;
 import org.nonius.model.query.Notation;
@@ -36,7 +37,10 @@ final class Derivations implements Propagation {
             .column("Distance", Quantity.LENGTH, 4)
             .column("Sigma", Quantity.SMALL_LENGTH, 1)
             .column("Area", Quantity.AREA, 3)
-            .column("Sigma", Quantity.AREA, 3);
+            .column("Sigma", Quantity.AREA, 3)
+            .column("Relative a", Quantity.SMALL_LENGTH, 1)
+            .column("Relative b", Quantity.SMALL_LENGTH, 1)
+            .column("Bearing of a", Quantity.DIRECTION, 1);
 
     /** The scale turns a priori sigmas into those reported. */
     Derivations(Cofactors cofactors, double scale, Notation notation, Map<String, Site> located) {
@@ -89,6 +93,11 @@ final class Derivations implements Propagation {
                 .number(sigma(ends, List.of(turning.times(-1), turning)))
                 .number(span.length())
                 .number(sigma(ends, List.of(along.times(-1), along)));
+        PlaneCovariance relative = relative(ends.get(0).name, ends.get(1).name);
+        sheet.blank(2)
+                .number(relative.semiMajor())
+                .number(relative.semiMinor())
+                .number(notation.bearing(relative.majorBearing()) % Math.PI);
     }
 
     /** By the outer product. Moving a corner changes the area by half the chord between its neighbours. */

@@ -9,17 +9,26 @@ import org.nonius.engine.Engine;
 import org.nonius.engine.Task;
 import org.nonius.engine.network.equation.DatumChoice;
 import org.nonius.engine.network.equation.ProblemReader;
+import org.nonius.engine.network.search.Reweighting;
+import org.nonius.engine.network.search.Solved;
+import org.nonius.engine.network.search.Suggestions;
 import org.nonius.engine.option.Option;
 import org.nonius.engine.option.Sigmas;
 import org.nonius.engine.result.Result;
 import org.nonius.model.query.Observations;
 
-/** Adjusts from the stored approximate coordinates and, if that goes wrong, once more from computed ones. */
+/** The rigorous adjustment, with its search for blunders and its design of networks. */
 public final class LeastSquaresEngine implements Engine {
     /** Which sigma of unit weight scales the accuracies. */
     enum Accuracy {
         APOSTERIORI,
         APRIORI
+    }
+
+    /** Whether variance components are wanted. */
+    enum Variances {
+        OFF,
+        ESTIMATE
     }
 
     static final Option<DatumChoice> DATUM = Option.choice(
@@ -33,10 +42,24 @@ public final class LeastSquaresEngine implements Engine {
     static final Option<Integer> ITERATIONS =
             Option.integer("iterations", 40, 2, 1000, "Most iterations before a point is given up");
 
+    static final Option<Variances> VARIANCES =
+            Option.choice("variances", Variances.OFF, "Estimate a sigma for each kind of observation and instrument");
+    static final Option<Double> DESIGN_LIMIT = Option.length(
+            "design.limit", "20mm", "The position error above which a design gets further observations suggested");
+
     @Override
     public List<Option<?>> options() {
-        List<Option<?>> options = new ArrayList<>(
-                List.of(DATUM, ACCURACY, CONFIDENCE, ITERATIONS, ProblemReader.RAY_LENGTH, Derivations.OPTION));
+        List<Option<?>> options = new ArrayList<>(List.of(
+                DATUM,
+                ACCURACY,
+                CONFIDENCE,
+                BlunderSearch.OPTION,
+                VARIANCES,
+                ProblemReader.DESIGN,
+                DESIGN_LIMIT,
+                ITERATIONS,
+                ProblemReader.RAY_LENGTH,
+                Derivations.OPTION));
         options.addAll(Sigmas.OPTIONS);
         return options;
     }
@@ -51,16 +74,19 @@ public final class LeastSquaresEngine implements Engine {
     @Override
     public Result compute(Task task, IProgressMonitor monitor) throws ComputationException {
         Progress progress = new Progress(monitor);
-        Attempt attempt = Attempt.fromStoredValues(task, progress);
-        if (attempt.mayHaveStartedBadly()) {
-            Attempt second = Attempt.fromComputedValues(task, progress);
-            if (second.isBetterThan(attempt)) {
-                attempt = second;
-            }
-        }
+        BlunderSearch search = new BlunderSearch(task, progress);
+        Attempt attempt = search.attempt();
         Solution solution = attempt.solution();
-        progress.begin("Computing accuracies");
-        Result result = new ResultAssembler(task, solution, progress).assemble();
+        Solved model = attempt.model().orElseThrow();
+        Result.Builder further = Result.builder();
+        search.report(model, further);
+        if (attempt.isDesign()) {
+            new Suggestions(model, new Sigmas(task.options()), task.options().get(DESIGN_LIMIT))
+                    .addTo(further, progress);
+        } else if (task.options().get(VARIANCES) == Variances.ESTIMATE) {
+            search.repeat().model().ifPresent(spare -> further.add(Reweighting.varianceComponents(spare, progress)));
+        }
+        Result result = new ResultAssembler(task, solution, model, further).assemble();
         progress.done();
         return result;
     }

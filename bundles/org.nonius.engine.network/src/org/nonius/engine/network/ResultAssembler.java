@@ -3,9 +3,7 @@ package org.nonius.engine.network;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -15,8 +13,10 @@ import org.nonius.engine.network.equation.DirectionSet;
 import org.nonius.engine.network.equation.Equation;
 import org.nonius.engine.network.equation.Parameter;
 import org.nonius.engine.network.equation.Problem;
+import org.nonius.engine.network.equation.ProblemReader;
 import org.nonius.engine.network.equation.Site;
-import org.nonius.engine.network.system.Block;
+import org.nonius.engine.network.search.Reliability;
+import org.nonius.engine.network.search.Solved;
 import org.nonius.engine.network.system.Cofactors;
 import org.nonius.engine.option.Sigmas;
 import org.nonius.engine.result.Figure;
@@ -42,26 +42,26 @@ final class ResultAssembler {
     private final Problem problem;
     private final Cofactors cofactors;
     private final Set<Parameter> undefined;
-    private final Map<Equation, Reliability> reliability = new IdentityHashMap<>();
-    private final Result.Builder result = Result.builder();
+    private final Solved model;
+    private final List<Equation> tested;
+    private final double critical;
+    private final double ratio;
+    private final boolean design;
+    private final Result.Builder result;
 
-    ResultAssembler(Task task, Solution solution, Runnable checkpoint) {
+    /** The builder may hold findings and sheets already. */
+    ResultAssembler(Task task, Solution solution, Solved model, Result.Builder result) {
         this.task = task;
         this.solution = solution;
+        this.model = model;
+        this.result = result;
         problem = solution.problem();
         undefined = solution.datum().undefined();
-        cofactors = new Cofactors(
-                solution.outcome().factor(),
-                solution.datum(),
-                solution.system().unknowns.size(),
-                checkpoint);
-        for (Block block : solution.system().blocks) {
-            checkpoint.run();
-            List<Reliability> values = Reliability.of(block, cofactors);
-            for (int i = 0; i < values.size(); i++) {
-                reliability.put(block.equations[i], values.get(i));
-            }
-        }
+        cofactors = model.cofactors;
+        tested = model.tested();
+        critical = StatisticalTests.criticalW(tested.size(), task.options().get(LeastSquaresEngine.CONFIDENCE));
+        ratio = Math.sqrt(solution.squares() / Math.max(1, solution.redundancy()));
+        design = ProblemReader.isDesign(task);
     }
 
     Result assemble() {
@@ -87,6 +87,7 @@ final class ResultAssembler {
         addObservations();
         addFigures();
         addLargestW();
+        addUncheckedPoints();
         String derived = task.options().get(Derivations.OPTION);
         Derivations derivations = new Derivations(
                 cofactors,
@@ -99,7 +100,7 @@ final class ResultAssembler {
         if (!derived.isEmpty()) {
             derivations.addTo(result, derived);
         }
-        EliminationSheet.of(solution).ifPresent(result::add);
+        EliminationSheet.of(solution).filter(sheet -> !design).ifPresent(result::add);
         return result.build(summary);
     }
 
@@ -107,13 +108,20 @@ final class ResultAssembler {
         int redundancy = solution.redundancy();
         Summary summary =
                 Summary.of(solution.observations(), solution.system().unknowns.size(), redundancy);
+        if (design) {
+            result.add(Finding.warning(
+                    "design",
+                    "This is a design: the coordinates are the intended ones"
+                            + " and are not adjusted, and the accuracies are predictions."));
+            return summary;
+        }
         if (redundancy == 0) {
             result.add(Finding.warning(
                     "no-redundancy",
                     "Nothing checks these observations: a blunder would go unnoticed. The accuracies are a priori."));
             return summary;
         }
-        double ratio = Math.sqrt(solution.squares() / redundancy);
+
         Summary.GlobalTest test =
                 StatisticalTests.global(ratio, redundancy, task.options().get(LeastSquaresEngine.CONFIDENCE));
         if (!test.passed()) {
@@ -174,12 +182,47 @@ final class ResultAssembler {
     private ObservationResult outcome(Equation equation) {
         ObservationResult.Builder outcome = ObservationResult.builder(equation.source, equation.component);
         equation.exclusion().ifPresent(outcome::excluded);
-        if (equation.isActive()) {
-            Reliability values = reliability.get(equation);
-            outcome.sigma(equation.sigma).residual(values.residual()).redundancy(values.redundancy());
-            values.w().ifPresent(outcome::standardisedResidual);
+        if (!equation.isActive()) {
+            boolean aside =
+                    equation.exclusion().equals(Optional.of(ObservationResult.SET_ASIDE)) && model.predicts(equation);
+            return (aside ? outcome.estimatedBlunder(equation.misfit) : outcome).build();
         }
+        Reliability values = model.reliability.get(equation);
+        outcome.sigma(equation.sigma).redundancy(values.redundancy());
+        if (!design) {
+            outcome.residual(values.residual());
+        }
+        values.w().ifPresent(w -> {
+            double detectable = (critical + StatisticalTests.POWER) / Math.sqrt(values.variance());
+            outcome.detectableBlunder(detectable, detectable * values.shift());
+            if (!design) {
+                outcome.standardisedResidual(w).estimatedBlunder(-values.weighted() / values.variance());
+            }
+            if (solution.squares() > 0) {
+                outcome.tau(w / ratio);
+            }
+        });
         return outcome.build();
+    }
+
+    /** Without any redundancy, another finding says it of all. */
+    private void addUncheckedPoints() {
+        List<Site> unchecked = problem.activeEquations().stream()
+                .map(model.reliability::get)
+                .filter(values -> values.w().isEmpty() && values.shift() > 1e-3)
+                .map(Reliability::shifted)
+                .distinct()
+                .toList();
+        if (!unchecked.isEmpty() && solution.redundancy() > 0) {
+            result.add(Finding.info(
+                            "unchecked-points",
+                            "A blunder would move "
+                                    + Labels.list(unchecked.stream()
+                                            .map(site -> site.name)
+                                            .toList())
+                                    + " unnoticed, as an observation that nothing checks leads there.")
+                    .about(unchecked.get(0).point));
+        }
     }
 
     private void addFigures() {
@@ -208,19 +251,21 @@ final class ResultAssembler {
     }
 
     private void addLargestW() {
-        List<Equation> tested = problem.activeEquations().stream()
-                .filter(equation -> reliability.get(equation).w().isPresent())
-                .toList();
-        if (tested.isEmpty()) {
+        if (tested.isEmpty() || design) {
             return;
         }
-        ToDoubleFunction<Equation> size =
-                equation -> Math.abs(reliability.get(equation).w().getAsDouble());
+        ToDoubleFunction<Equation> size = model::size;
         Equation worst = Collections.max(tested, Comparator.comparingDouble(size));
-        double critical =
-                StatisticalTests.criticalW(tested.size(), task.options().get(LeastSquaresEngine.CONFIDENCE));
         result.add(new Figure("largestW", "Largest |w|", Quantity.NUMBER, 2, size.applyAsDouble(worst)));
         result.add(new Figure("criticalW", "Critical |w|", Quantity.NUMBER, 2, critical));
+        if (solution.redundancy() > 1) {
+            result.add(new Figure(
+                    "criticalTau",
+                    "Critical |τ|",
+                    Quantity.NUMBER,
+                    2,
+                    StatisticalTests.criticalTau(critical, solution.redundancy())));
+        }
         long suspects =
                 tested.stream().mapToDouble(size).filter(w -> w > critical).count();
         if (suspects > 0) {
@@ -232,7 +277,10 @@ final class ResultAssembler {
                             "outlier",
                             Labels.title(worst.source) + " fits worst, with |w| "
                                     + Decimals.fixed(size.applyAsDouble(worst), 1) + " against a limit of "
-                                    + Decimals.fixed(critical, 2) + "." + others)
+                                    + Decimals.fixed(critical, 2) + "." + others
+                                    + (task.options().get(BlunderSearch.OPTION) == BlunderSearch.Method.OFF
+                                            ? " blunders=snoop looks for the cause."
+                                            : ""))
                     .about(worst.source));
         }
     }

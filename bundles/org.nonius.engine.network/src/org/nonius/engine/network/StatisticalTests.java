@@ -11,6 +11,9 @@ final class StatisticalTests {
     /** The customary limit for one observation, at a level of 0.1 %. */
     private static final double LEAST_CRITICAL_W = 3.29;
 
+    /** The normal quantile that lets a test find the smallest detectable blunder in 80 % of cases. */
+    static final double POWER = 0.8416;
+
     private StatisticalTests() {}
 
     static Summary.GlobalTest global(double sigmaRatio, int redundancy, double confidence) {
@@ -35,7 +38,14 @@ final class StatisticalTests {
 
     /** The |w| that the largest of so many sound observations stays below, by Bonferroni's bound. */
     static double criticalW(int tests, double confidence) {
-        return Math.max(LEAST_CRITICAL_W, Math.sqrt(2) * Erf.erfcInv((1 - confidence) / tests));
+        return Math.max(LEAST_CRITICAL_W, Math.sqrt(2) * Erf.erfcInv((1 - confidence) / Math.max(1, tests)));
+    }
+
+    /** Pope's limit for w over the sigma ratio, at the same level as this limit for w. */
+    static double criticalTau(double criticalW, int redundancy) {
+        double t = -new org.apache.commons.math3.distribution.TDistribution(null, redundancy - 1, 1e-9)
+                .inverseCumulativeProbability(Erf.erfc(criticalW / Math.sqrt(2)) / 2);
+        return t * Math.sqrt(redundancy / (redundancy - 1 + t * t));
     }
 
     /** Tischendorf's check: [pvv] from the residuals must equal [pvv] from the elimination. */

@@ -130,6 +130,11 @@ public final class Sigmas {
         return coordinate;
     }
 
+    /** The default for a distance of so many metres, without centring. */
+    public double ofDistance(double length) {
+        return distance.at(length);
+    }
+
     /** Whether centring errors add to the sigma of this observation. */
     public boolean isCentred(Observation observation, Component component) {
         return (instrument > 0 || target > 0) && Observations.sigma(observation, component) == null;

@@ -11,6 +11,9 @@ import org.nonius.model.query.Observations;
 
 /** What became of one observed number. It copies the names and the value, so later edits do not reach it. */
 public final class ObservationResult {
+    /** The reason for the exclusion of an observation that a search for blunders left out. */
+    public static final String SET_ASIDE = "set aside as a blunder";
+
     /** Collects the values of an observation, in metres or radians. */
     public static final class Builder {
         private final Observation observation;
@@ -19,6 +22,10 @@ public final class ObservationResult {
         private double residual = Double.NaN;
         private double redundancy = Double.NaN;
         private double standardised = Double.NaN;
+        private double tau = Double.NaN;
+        private double blunder = Double.NaN;
+        private double detectable = Double.NaN;
+        private double effect = Double.NaN;
         private @Nullable String exclusion;
 
         private Builder(Observation observation, Component component) {
@@ -46,6 +53,23 @@ public final class ObservationResult {
             return this;
         }
 
+        public Builder tau(double value) {
+            tau = Finite.require(value, "a test value");
+            return this;
+        }
+
+        public Builder estimatedBlunder(double value) {
+            blunder = Finite.require(value, "a blunder");
+            return this;
+        }
+
+        /** With how far it would move a point, in metres. */
+        public Builder detectableBlunder(double value, double shift) {
+            detectable = Finite.require(value, "a detectable blunder");
+            effect = Finite.require(shift, "the effect of a blunder");
+            return this;
+        }
+
         /** Marks it as having taken no part, for a reason of a few words. */
         public Builder excluded(String reason) {
             exclusion = reason;
@@ -65,6 +89,10 @@ public final class ObservationResult {
     private final double residual;
     private final double redundancy;
     private final double standardised;
+    private final double tau;
+    private final double blunder;
+    private final double detectable;
+    private final double effect;
     private final @Nullable String exclusion;
 
     private ObservationResult(Builder parts) {
@@ -77,6 +105,10 @@ public final class ObservationResult {
         residual = parts.residual;
         redundancy = parts.redundancy;
         standardised = parts.standardised;
+        tau = parts.tau;
+        blunder = parts.blunder;
+        detectable = parts.detectable;
+        effect = parts.effect;
         exclusion = parts.exclusion;
     }
 
@@ -137,6 +169,26 @@ public final class ObservationResult {
     /** Baarda's w, from the a priori sigmas. Absent where nothing checks the observation. */
     public OptionalDouble standardisedResidual() {
         return Finite.optional(standardised);
+    }
+
+    /** Pope's τ: w over the sigma ratio. */
+    public OptionalDouble tau() {
+        return Finite.optional(tau);
+    }
+
+    /** The observed value minus what all other observations give. */
+    public OptionalDouble estimatedBlunder() {
+        return Finite.optional(blunder);
+    }
+
+    /** The smallest blunder that the test of w finds in 80 % of cases. Absent where nothing checks the observation. */
+    public OptionalDouble detectableBlunder() {
+        return Finite.optional(detectable);
+    }
+
+    /** How far that blunder would move the one of its own points that it moves most, in metres. */
+    public OptionalDouble effectOfDetectableBlunder() {
+        return Finite.optional(effect);
     }
 
     /** Why it took no part; empty if it did. */

@@ -162,6 +162,10 @@ final class ResultJson {
         number("residual", shown.residual());
         number("redundancy", observation.redundancy());
         number("w", shown.w());
+        number("tau", shown.tau());
+        number("blunder", shown.blunder());
+        number("mdb", observation.detectableBlunder());
+        number("mdbEffect", observation.effectOfDetectableBlunder());
         json.writeBooleanField("excluded", observation.exclusion().isPresent());
         text("reason", observation.exclusion().orElse(""));
     }

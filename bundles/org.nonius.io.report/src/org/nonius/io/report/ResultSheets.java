@@ -190,12 +190,17 @@ public final class ResultSheets {
                 .column("Sigma", small, 1)
                 .column("r", Quantity.NUMBER, 2)
                 .column("w", Quantity.NUMBER, 2)
+                .column("τ", Quantity.NUMBER, 2)
+                .column("Blunder", small, 1)
+                .column("MDB", small, 1)
+                .column("Effect", Quantity.SMALL_LENGTH, 1)
                 .column("");
         double critical = result.figure("criticalW").orElse(Double.POSITIVE_INFINITY);
         for (ObservationResult observation : observations) {
             ShownObservation shown = new ShownObservation(observation, notation);
-            boolean unchecked =
-                    observation.redundancy().isPresent() && shown.w().isEmpty();
+            boolean unchecked = observation.redundancy().isPresent()
+                    && shown.w().isEmpty()
+                    && observation.detectableBlunder().isEmpty();
             sheet.row()
                     .text(observation.from())
                     .text(observation.backsight().orElse(""))
@@ -207,6 +212,10 @@ public final class ResultSheets {
                     .number(observation.sigma())
                     .number(observation.redundancy())
                     .number(shown.w())
+                    .number(shown.tau())
+                    .number(shown.blunder())
+                    .number(observation.detectableBlunder())
+                    .number(observation.effectOfDetectableBlunder())
                     .text(unchecked ? "unchecked" : Math.abs(shown.w().orElse(0)) > critical ? "suspect" : "");
         }
         return sheet.build();

@@ -40,6 +40,14 @@ public record ShownObservation(ObservationResult result, Notation notation) {
         return signed(result.standardisedResidual());
     }
 
+    public OptionalDouble tau() {
+        return signed(result.tau());
+    }
+
+    public OptionalDouble blunder() {
+        return signed(result.estimatedBlunder());
+    }
+
     private boolean isHorizontalAngle() {
         return result.isAngular() && !(result.observation() instanceof ZenithAngle);
     }

@@ -173,6 +173,10 @@ public final class TextReport implements Exporter {
                 .anyMatch(observation -> observation.redundancy().isPresent())) {
             terms.put("r", "Redundancy number: the share of an error that shows in the observation's own residual.");
             terms.put("w", "Standardised residual: the residual over its a priori standard deviation.");
+            terms.put("τ", "w over the sigma ratio.");
+            terms.put("Blunder", "The observed value minus what all other observations give.");
+            terms.put("MDB", "The smallest blunder that the test of w finds in 80 % of cases.");
+            terms.put("Effect", "How far a blunder of that size would move one of the observation's points.");
         }
         return terms;
     }

@@ -7,12 +7,16 @@ import org.nonius.engine.option.Sigmas;
 import org.nonius.geometry.Angles;
 import org.nonius.model.network.AngularObservation;
 import org.nonius.model.network.Component;
+import org.nonius.model.network.Distance;
 import org.nonius.model.network.Observation;
+import org.nonius.model.network.SlopeDistance;
 import org.nonius.model.network.ZenithAngle;
 import org.nonius.model.query.Observations;
 
 /** One observed number as a function of the parameters. A subclass computes the value and its derivatives together. */
 public abstract class Equation {
+    static final String NO_VALUE = "it has no value";
+
     /** Two points closer than this, in metres, give no direction. */
     static final double COINCIDENT = 1e-6;
 
@@ -26,7 +30,13 @@ public abstract class Equation {
     /** By parameter, at the last linearisation. */
     public final double[] derivatives;
     /** Metres or radians, like the misfit and the sigma. */
-    public final double observed;
+    public double observed;
+
+    /** Its place among the problem's equations, which is the same in every attempt. */
+    public int number;
+
+    /** The factor on its sigma, for estimators that reweight. */
+    public double inflation = 1;
     /** Observed minus computed, at the last linearisation. */
     public double misfit;
     /** At the last linearisation, since centring errors depend on the geometry. */
@@ -34,6 +44,7 @@ public abstract class Equation {
 
     private double uncentredSigma;
     private double rayLength;
+    private boolean planned;
     private @Nullable Sigmas centring;
     private @Nullable String exclusion;
 
@@ -78,8 +89,26 @@ public abstract class Equation {
         centring = sigmas.isCentred(source, component) ? sigmas : null;
     }
 
+    /** For a design: it counts as measured without error, whatever value it has or lacks. Its points must be placed. */
+    public final void plan(Sigmas sigmas) {
+        planned = true;
+        exclusion = NO_VALUE.equals(exclusion) ? null : exclusion;
+        observed = evaluate(derivatives);
+        if ((source instanceof Distance || source instanceof SlopeDistance)
+                && Observations.sigma(source, component) == null) {
+            uncentredSigma = sigmas.ofDistance(observed);
+        }
+        linearise();
+    }
+
+    /** At the last linearisation; zero for a parameter that it does not use. */
+    public final double derivativeBy(Parameter parameter) {
+        return uses(parameter) ? derivatives[List.of(parameters).indexOf(parameter)] : 0;
+    }
+
     public final void linearise() {
-        misfit = difference(observed, evaluate(derivatives));
+        double computed = evaluate(derivatives);
+        misfit = planned ? 0 : difference(observed, computed);
         Sigmas sigmas = centring;
         sigma = rayLength == 0
                 ? uncentredSigma
@@ -93,11 +122,12 @@ public abstract class Equation {
         if (sigmas != null) {
             sigma = Math.hypot(sigma, centringError(sigmas));
         }
+        sigma *= inflation;
     }
 
     /** Computed minus observed at the current parameters. It leaves the linearisation as it is. */
     public final double residual() {
-        return difference(evaluate(new double[parameters.length]), observed);
+        return planned ? 0 : difference(evaluate(new double[parameters.length]), observed);
     }
 
     /** The squared length of its gradient by the coordinates. Dividing by it puts all equations in metres. */

@@ -2,6 +2,8 @@ package org.nonius.engine.network.equation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.nonius.engine.option.Sigmas;
 import org.nonius.model.check.Finding;
 import org.nonius.model.query.Notation;
 
@@ -25,6 +27,15 @@ public final class Problem {
 
     public List<Equation> activeEquations() {
         return equations.stream().filter(Equation::isActive).toList();
+    }
+
+    /** Brings in the observations without values whose points are placed, and takes all as free of error. */
+    public void plan(Sigmas sigmas) {
+        sets.forEach(set -> set.orientation.value = 0);
+        equations.stream()
+                .filter(equation ->
+                        Stream.of(equation.parameters).allMatch(Parameter::hasValue) && !equation.isDegenerate())
+                .forEach(equation -> equation.plan(sigmas));
     }
 
     /** Gives up a position or a height, and with it the equations that need it. */

@@ -38,6 +38,18 @@ public final class ProblemReader {
             "0m",
             "Weight horizontal rays by s², with their sigma holding at this length, such as 1km; 0m for off");
 
+    /** Whether a network is a design. */
+    public enum Purpose {
+        AUTO,
+        ON,
+        OFF
+    }
+
+    public static final Option<Purpose> DESIGN = Option.choice(
+            "design",
+            Purpose.AUTO,
+            "Predict accuracies from the intended coordinates; by default if no observation has a value");
+
     private final Task task;
     private final double rayLength;
     private final DatumChoice datum;
@@ -55,6 +67,17 @@ public final class ProblemReader {
         rayLength = task.options().get(RAY_LENGTH);
         sigmas = new Sigmas(task.options());
         problem = new Problem(Notation.of(task.network()));
+    }
+
+    /** Whether the task is to predict accuracies instead of adjusting. */
+    public static boolean isDesign(Task task) {
+        Purpose purpose = task.options().get(DESIGN);
+        return purpose == Purpose.ON
+                || purpose == Purpose.AUTO
+                        && task.network().getGroups().stream()
+                                .flatMap(group -> group.getObservations().stream())
+                                .allMatch(observation -> Observations.components(observation).stream()
+                                        .allMatch(component -> Observations.value(observation, component) == null));
     }
 
     public static Problem read(Task task, DatumChoice datum) {
@@ -145,10 +168,11 @@ public final class ProblemReader {
 
     private Equation add(Equation equation) {
         equation.weigh(sigmas, rayLength);
+        equation.number = problem.equations.size();
         problem.equations.add(equation);
         equation.sites().forEach(site -> site.equations.add(equation));
         if (Double.isNaN(equation.observed)) {
-            equation.exclude("it has no value");
+            equation.exclude(Equation.NO_VALUE);
             planned.add(equation.source);
         } else if (equation instanceof CoordinateEquation && datum != DatumChoice.ROLES) {
             equation.exclude("the datum is free");
@@ -172,7 +196,7 @@ public final class ProblemReader {
                                 + " is marked neither as fixed nor as to be adjusted, which leaves out "
                                 + Labels.count(observations.size(), "observation") + ".")
                 .about(coordinate.site.point)));
-        for (Observation observation : planned) {
+        for (Observation observation : isDesign(task) ? Set.<Observation>of() : planned) {
             problem.findings.add(
                     Finding.warning("no-value", Labels.title(observation) + " has no value and takes no part.")
                             .about(observation));
