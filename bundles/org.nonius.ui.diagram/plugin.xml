@@ -8,6 +8,8 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.nonius.ui.diagram.adjust" name="Adjust" categoryId="org.nonius.ui.commands"/>
     <command id="org.nonius.ui.diagram.worst" name="Show the Worst Observation" categoryId="org.nonius.ui.commands"/>
+    <command id="org.nonius.ui.diagram.search" name="Search for Blunders" categoryId="org.nonius.ui.commands"/>
+    <command id="org.nonius.ui.diagram.accept" name="Disable the Blunders Found" categoryId="org.nonius.ui.commands"/>
     <command id="org.nonius.ui.diagram.toggle" name="Enable or Disable Observations" categoryId="org.nonius.ui.commands"/>
     <command id="org.nonius.ui.diagram.compare" name="Compare Engines" categoryId="org.nonius.ui.commands"/>
     <command id="org.nonius.ui.diagram.takeOver" name="Take Over Adjusted Coordinates" categoryId="org.nonius.ui.commands"/>
@@ -28,6 +30,12 @@
       <activeWhen><reference definitionId="org.nonius.ui.diagram.editing"/></activeWhen>
     </handler>
     <handler commandId="org.nonius.ui.diagram.worst" class="org.nonius.ui.diagram.NetworkHandler">
+      <activeWhen><reference definitionId="org.nonius.ui.diagram.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.nonius.ui.diagram.search" class="org.nonius.ui.diagram.NetworkHandler">
+      <activeWhen><reference definitionId="org.nonius.ui.diagram.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.nonius.ui.diagram.accept" class="org.nonius.ui.diagram.NetworkHandler">
       <activeWhen><reference definitionId="org.nonius.ui.diagram.editing"/></activeWhen>
     </handler>
     <handler commandId="org.nonius.ui.diagram.toggle" class="org.nonius.ui.diagram.NetworkHandler">
@@ -68,6 +76,8 @@
         <separator name="observations" visible="true"/>
         <command commandId="org.nonius.ui.diagram.worst"/>
         <command commandId="org.nonius.ui.diagram.toggle"/>
+        <command commandId="org.nonius.ui.diagram.search"/>
+        <command commandId="org.nonius.ui.diagram.accept"/>
         <separator name="points" visible="true"/>
         <command commandId="org.nonius.ui.diagram.find"/>
         <command commandId="org.nonius.ui.diagram.rename" label="Rename Point…"/>

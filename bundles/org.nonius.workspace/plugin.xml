@@ -12,5 +12,7 @@
     <super type="org.eclipse.core.resources.problemmarker"/>
     <persistent value="true"/>
     <attribute name="address"/>
+    <attribute name="sourceFile"/>
+    <attribute name="sourceLine"/>
   </extension>
 </plugin>

@@ -12,12 +12,17 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.navigator.CommonViewer;
 import org.junit.jupiter.api.Test;
 import org.nonius.geometry.PlaneVector;
+import org.nonius.io.Formats;
+import org.nonius.io.Pipeline;
+import org.nonius.model.fieldbook.FieldBook;
+import org.nonius.model.fieldbook.Reading;
 import org.nonius.model.network.Network;
 import org.nonius.model.network.Observation;
 import org.nonius.model.query.Observations;
@@ -25,6 +30,7 @@ import org.nonius.testing.Checkout;
 import org.nonius.testing.Survey;
 import org.nonius.ui.SurveyPerspective;
 import org.nonius.ui.diagram.NetworkEditor;
+import org.nonius.ui.fieldbook.FieldBookEditor;
 import org.nonius.ui.navigator.ProjectNavigator;
 import org.nonius.ui.network.SetupPage;
 import org.nonius.workspace.Markers;
@@ -48,6 +54,37 @@ class BuilderTest extends Desk {
         settle();
         assertTrue(markers(file).stream()
                 .noneMatch(found -> found.getAttribute(IMarker.MESSAGE, "").contains("P→C")));
+    }
+
+    @Test
+    void markerOfALinkedReadingLeadsToTheFieldBook() throws Exception {
+        FieldBook book = Formats.read(Checkout.file("examples/muehlbach/survey.gsi"), new NullProgressMonitor())
+                .fieldBook()
+                .orElseThrow();
+        Reading spoilt =
+                book.getStations().get(1).getRounds().get(0).getReadings().get(1);
+        spoilt.setDirection(spoilt.getDirection() + 0.1 * Survey.GON);
+        IFile linked = store("day.fieldbook", book);
+        NetworkEditor editor = open(Pipeline.networkFor(book));
+        editor.show(SetupPage.class).link(linked);
+        page().saveEditor(editor, false);
+        settle();
+
+        IDE.openEditor(
+                page(),
+                markers(editor.file()).stream()
+                        .filter(found -> found.getAttribute(IMarker.MESSAGE, "").contains("fits worst"))
+                        .findFirst()
+                        .orElseThrow());
+        settle();
+        assertEquals(
+                spoilt.getDirection(),
+                ((Reading) ((FieldBookEditor) page().getActiveEditor())
+                                .session()
+                                .orElseThrow()
+                                .selection()
+                                .get(0))
+                        .getDirection());
     }
 
     @Test

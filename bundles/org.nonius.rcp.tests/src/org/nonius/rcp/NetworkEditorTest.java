@@ -54,6 +54,19 @@ class NetworkEditorTest extends Desk {
     }
 
     @Test
+    void blunderThatWasFoundIsDisabledByOneCommand() {
+        undoably(editor, () -> command("org.nonius.ui.diagram.search"));
+        assertTrue(editor.bannerText().contains("1 set aside"), editor.bannerText());
+
+        undoably(editor, () -> command("org.nonius.ui.diagram.accept"));
+        assertEquals(
+                List.of(false, false, true, false, false),
+                Observations.all(network(editor)).stream()
+                        .map(Observation::isDisabled)
+                        .toList());
+    }
+
+    @Test
     void resultIsStaleUntilTheNextAdjustment() {
         editor.show(PointsPage.class).paste("A\t1000.01\t1000");
         assertTrue(editor.bannerText().startsWith("Stale"));

@@ -27,6 +27,7 @@ import org.nonius.ui.diagram.NetworkEditor;
 import org.nonius.ui.diagram.plan.PlanPage;
 import org.nonius.ui.diagram.sketch.SketchViewer;
 import org.nonius.ui.diagram.sketch.Viewport;
+import org.nonius.ui.network.NetworkEdits;
 import org.nonius.ui.network.ObservationsPage;
 import org.nonius.ui.network.ParcelsPage;
 import org.nonius.ui.network.PointsPage;
@@ -137,6 +138,34 @@ class PlanTest extends Desk {
                         .orElseThrow()
                         .grid(),
                 1e-6);
+    }
+
+    @Test
+    void ellipseOfADesignFollowsTheDrag() {
+        editor.session().orElseThrow().edit("Plan", () -> {
+            NetworkEdits.move(point(editor, "P"), P);
+            Observations.all(network(editor)).forEach(distance -> ((Distance) distance).setValue(null));
+        });
+        settle();
+        Hand.mouse(viewer, SWT.MouseDown, P, 0);
+        Stream.of(P.plus(VOID).times(0.5), VOID)
+                .forEach(position -> Hand.mouse(viewer, SWT.MouseMove, position, SWT.BUTTON1));
+        until(() -> !plan.preview().points().isEmpty()
+                && plan.preview().points().get(5).position().orElseThrow().distanceTo(VOID) < 1);
+        double predicted =
+                plan.preview().points().get(5).covariance().orElseThrow().semiMajor();
+
+        Hand.mouse(viewer, SWT.MouseUp, VOID, SWT.BUTTON1);
+        settle();
+        assertEquals(
+                editor.adjuster()
+                        .of("P")
+                        .orElseThrow()
+                        .covariance()
+                        .orElseThrow()
+                        .semiMajor(),
+                predicted,
+                1e-7);
     }
 
     @Test

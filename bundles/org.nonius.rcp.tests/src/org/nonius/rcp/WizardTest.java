@@ -75,7 +75,7 @@ class WizardTest extends Desk {
 
     @Test
     void everyExampleOpensAdjustedOnEveryPage() throws IOException {
-        assertEquals(Checkout.list(Checkout.file("examples"), ".network").size() + 2, Examples.ALL.size());
+        assertEquals(Checkout.list(Checkout.file("examples"), ".network").size() + 1, Examples.ALL.size());
         for (Examples.Example example : Examples.ALL) {
             finish("example", "Example", shell -> Hand.fill(shell, "Example", example.title()));
 

@@ -19,7 +19,7 @@ import org.nonius.ui.diagram.NetworkEditor;
 import org.nonius.ui.diagram.plan.PlanPage;
 import org.nonius.ui.diagram.sketch.SketchViewer;
 
-/** Prints how long a network of 10,000 points takes to open and to repaint. Run by releng/workbench-benchmark. */
+/** Prints how long a network of 10,000 points takes to open and to repaint. Run by releng/benchmark. */
 class WorkbenchBenchmark extends Desk {
     private static final int FRAMES = 30;
 

@@ -19,6 +19,11 @@ public final class Markers {
     /** The attribute with the address of the element, as {@link SurveyFiles#address} gives it. */
     public static final String ADDRESS = "address";
 
+    /** For an element that a link brought in: the path of its own file, and its line there. */
+    public static final String SOURCE_FILE = "sourceFile";
+
+    public static final String SOURCE_LINE = "sourceLine";
+
     /** More would only bury the first ones. */
     private static final int MOST = 500;
 
@@ -40,6 +45,10 @@ public final class Markers {
                                     : IMarker.SEVERITY_INFO);
             attributes.put(IMarker.LOCATION, finding.subject().isEmpty() ? "whole file" : finding.subject());
             finding.element().flatMap(own).ifPresent(element -> attributes.put(ADDRESS, SurveyFiles.address(element)));
+            finding.location()
+                    .filter(place -> !attributes.containsKey(ADDRESS))
+                    .ifPresent(
+                            place -> attributes.putAll(Map.of(SOURCE_FILE, place.file(), SOURCE_LINE, place.line())));
             file.createMarker(TYPE, attributes);
         }
         if (findings.size() > MOST) {

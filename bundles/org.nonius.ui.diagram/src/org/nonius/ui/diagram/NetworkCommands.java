@@ -3,19 +3,23 @@ package org.nonius.ui.diagram;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Shell;
+import org.nonius.engine.result.ObservationResult;
 import org.nonius.engine.result.Result;
+import org.nonius.model.base.Element;
 import org.nonius.model.check.Location;
 import org.nonius.model.network.Network;
 import org.nonius.model.network.Observation;
 import org.nonius.model.network.Point;
 import org.nonius.model.query.Labels;
 import org.nonius.ui.Background;
+import org.nonius.ui.Editors;
 import org.nonius.ui.Simulations;
 import org.nonius.ui.Widgets;
 import org.nonius.ui.diagram.intersection.IntersectionPage;
@@ -45,6 +49,8 @@ final class NetworkCommands {
                         .edit(
                                 "Take Over Coordinates",
                                 () -> NetworkEdits.takeOver(session().document(), result)));
+            case "search" -> search();
+            case "accept" -> withFreshResult(this::disableBlunders);
             case "worst" -> withFreshResult(result -> showWorst());
             case "toggle" -> NetworkEdits.toggle(session(), selected(Observation.class));
             case "compare" -> editor.show(ResultsPage.class).showSection("Engines compared");
@@ -112,28 +118,66 @@ final class NetworkCommands {
                         action, () -> session().complain("There is no current result. Adjust the network first."));
     }
 
+    private void search() {
+        session().edit("Search for Blunders", () -> NetworkEdits.set(session().document(), "blunders", "snoop"));
+        editor.adjust();
+        editor.show(ResultsPage.class).showSection("Findings");
+    }
+
+    /** One that a link brought in has to be disabled in its own file, so the search stays on for it. */
+    private void disableBlunders(Result result) {
+        List<Observation> aside = result.observations().stream()
+                .filter(outcome -> outcome.exclusion().equals(Optional.of(ObservationResult.SET_ASIDE)))
+                .map(ObservationResult::observation)
+                .distinct()
+                .toList();
+        List<Observation> own = aside.stream()
+                .flatMap(copy -> editor.adjuster().computation().orElseThrow().original(copy).stream())
+                .map(Observation.class::cast)
+                .toList();
+        if (!own.isEmpty()) {
+            session().edit("Disable Blunders", () -> {
+                own.forEach(observation -> {
+                    observation.setDisabled(true);
+                    observation.setReason("blunder");
+                });
+                if (own.size() == aside.size()) {
+                    NetworkEdits.set(session().document(), "blunders", "");
+                }
+            });
+        }
+        if (aside.isEmpty() || own.size() < aside.size()) {
+            session()
+                    .complain(
+                            aside.isEmpty()
+                                    ? "Nothing is set aside. Search for blunders first."
+                                    : Labels.count(aside.size() - own.size(), "blunder")
+                                            + " must be disabled in the linked field book or at"
+                                            + " a weighted point, and stay set aside until then.");
+        }
+    }
+
     private void showWorst() {
-        Adjuster adjuster = editor.adjuster();
-        adjuster.result().orElseThrow().observations().stream()
+        editor.adjuster().result().orElseThrow().observations().stream()
                 .filter(outcome -> Adjuster.testValue(outcome) > 0)
                 .max(Comparator.comparingDouble(Adjuster::testValue))
                 .ifPresentOrElse(
-                        worst -> adjuster.computation()
-                                .orElseThrow()
-                                .original(worst.observation())
-                                .ifPresentOrElse(
-                                        own -> {
-                                            editor.reveal(own);
-                                            editor.setFocus();
-                                        },
-                                        () -> session()
-                                                .complain(Labels.title(worst.observation())
-                                                        + " fits worst. It comes from "
-                                                        + Location.of(worst.observation())
-                                                                .map(Location::toString)
-                                                                .orElse("a weighted point")
-                                                        + ".")),
+                        worst -> show(worst.observation()),
                         () -> session().complain("No observation is checked by others."));
+    }
+
+    /** In this editor, or else in that of the field book that it was reduced from. */
+    private void show(Observation copy) {
+        Optional<Element> own = editor.adjuster().computation().orElseThrow().original(copy);
+        if (own.isPresent()) {
+            editor.reveal(own.get());
+            editor.setFocus();
+        } else {
+            session()
+                    .complain(Labels.title(copy) + " fits worst. It comes from "
+                            + Location.of(copy).map(Location::toString).orElse("a weighted point") + ".");
+            Location.of(copy).ifPresent(Editors::reveal);
+        }
     }
 
     /** Within one file it is an undoable edit. Across links it changes the saved files. */

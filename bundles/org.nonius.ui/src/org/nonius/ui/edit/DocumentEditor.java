@@ -33,8 +33,10 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.nonius.model.base.Document;
 import org.nonius.model.base.Element;
+import org.nonius.model.check.Location;
 import org.nonius.model.storage.InputException;
 import org.nonius.ui.Background;
+import org.nonius.ui.Editors;
 import org.nonius.ui.Widgets;
 import org.nonius.workspace.Markers;
 import org.nonius.workspace.SurveyFiles;
@@ -125,7 +127,10 @@ public abstract class DocumentEditor<D extends Document> extends MultiPageEditor
 
     @Override
     public final void gotoMarker(IMarker marker) {
-        reveal(marker.getAttribute(Markers.ADDRESS, ""));
+        if (!Editors.reveal(new Location(
+                marker.getAttribute(Markers.SOURCE_FILE, ""), marker.getAttribute(Markers.SOURCE_LINE, 0)))) {
+            reveal(marker.getAttribute(Markers.ADDRESS, ""));
+        }
     }
 
     @Override

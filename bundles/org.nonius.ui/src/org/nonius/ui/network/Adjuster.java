@@ -119,6 +119,13 @@ public final class Adjuster {
         return background.isRunning();
     }
 
+    /** Whether the latest result predicts instead of adjusting. */
+    public boolean isDesign() {
+        return computation().stream()
+                .flatMap(computation -> computation.findings().stream())
+                .anyMatch(finding -> finding.code().equals("design"));
+    }
+
     public boolean isStale() {
         return state != session.state();
     }
@@ -170,6 +177,12 @@ public final class Adjuster {
         Summary summary = result().get().summary();
         StringJoiner parts =
                 new StringJoiner("   ·   ").add(result().get().engine()).add("redundancy " + summary.redundancy());
+        long aside = findings.stream()
+                .filter(finding -> finding.code().equals("blunder"))
+                .count();
+        if (aside > 0 || isDesign()) {
+            parts.add(isDesign() ? "design" : aside + " set aside");
+        }
         summary.sigmaRatio().ifPresent(ratio -> parts.add("sigma ratio " + Decimals.fixed(ratio, 3)));
         summary.globalTest().ifPresent(test -> parts.add("global test " + (test.passed() ? "passed" : "failed")));
         for (Severity severity : List.of(Severity.ERROR, Severity.WARNING)) {

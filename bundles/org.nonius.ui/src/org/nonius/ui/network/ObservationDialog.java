@@ -145,10 +145,9 @@ public final class ObservationDialog extends StatusDialog {
         texts.get("Backsight").setEnabled(sample instanceof Angle);
         newSet.setEnabled(sample instanceof Direction);
         texts.get("Value")
-                .setMessage(
-                        angular
+                .setMessage((angular
                                 ? notation.angleUnit().symbol()
-                                : notation.lengthUnit().symbol());
+                                : notation.lengthUnit().symbol()) + "; blank if it is only planned");
         texts.get("Sigma")
                 .setMessage((angular ? Quantity.SMALL_ANGLE : Quantity.SMALL_LENGTH).unit(notation)
                         + "; blank for the default");

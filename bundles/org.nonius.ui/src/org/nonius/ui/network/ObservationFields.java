@@ -131,6 +131,23 @@ public final class ObservationFields {
                                         : OptionalDouble.empty()),
                         null),
                 Field.number(
+                        "Blunder",
+                        8,
+                        this::smallFormat,
+                        observation -> outcome(observation, result -> new ShownObservation(result, notation).blunder()),
+                        null),
+                Field.number(
+                        "MDB",
+                        7,
+                        this::smallFormat,
+                        observation -> outcome(observation, ObservationResult::detectableBlunder),
+                        null),
+                Field.number(
+                        "Effect",
+                        typing.smallLength,
+                        observation -> outcome(observation, ObservationResult::effectOfDetectableBlunder),
+                        null),
+                Field.number(
                         "Sigma used",
                         8,
                         this::smallFormat,

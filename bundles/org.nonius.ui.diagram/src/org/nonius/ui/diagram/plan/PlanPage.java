@@ -40,6 +40,7 @@ import org.nonius.ui.network.Adjuster;
 import org.nonius.ui.network.NetworkEdits;
 import org.nonius.ui.network.ObservationDialog;
 import org.nonius.ui.network.ParcelFields;
+import org.nonius.ui.network.Preview;
 
 /** The plan with its palette, its layers and a field for finding a point. */
 public final class PlanPage implements Page {
@@ -49,6 +50,7 @@ public final class PlanPage implements Page {
     private final Set<PlanSketch.Layer> layers = EnumSet.allOf(PlanSketch.Layer.class);
     private final PlanPalette palette = new PlanPalette();
     private final MenuManager menu;
+    private final Preview preview;
     private SketchViewer viewer;
     private PaletteViewer tools;
     private Scene scene;
@@ -62,6 +64,7 @@ public final class PlanPage implements Page {
         this.adjuster = adjuster;
         this.opening = opening;
         this.menu = menu;
+        preview = new Preview(session, () -> viewer.canvas().redraw());
     }
 
     /** A position from the mouse has no meaning beyond the millimetre. */
@@ -76,6 +79,15 @@ public final class PlanPage implements Page {
 
     public SketchViewer viewer() {
         return viewer;
+    }
+
+    public Preview preview() {
+        return preview;
+    }
+
+    @Override
+    public void dispose() {
+        preview.stop();
     }
 
     /** By its label in the palette. */
@@ -132,6 +144,8 @@ public final class PlanPage implements Page {
         });
         Widgets.fill(viewer.canvas()).setMenu(menu.createContextMenu(viewer.canvas()));
         viewer.setActions(this::actionFor);
+        // A drag that is given up leaves no prediction behind.
+        viewer.canvas().addListener(SWT.MouseUp, event -> preview.stop());
         viewer.getEditDomain().setPaletteRoot(palette.root);
         viewer.getEditDomain().setPaletteViewer(tools);
         viewer.canvas()
@@ -151,9 +165,10 @@ public final class PlanPage implements Page {
 
     @Override
     public void refresh() {
+        preview.stop();
         scene = new Scene(session.document(), adjuster);
         viewer.setSketch(new PlanSketch(
-                scene, session, layers, () -> Math.pow(10, (ellipses.getSelection() - 50) / 50.0)));
+                scene, session, layers, () -> Math.pow(10, (ellipses.getSelection() - 50) / 50.0), preview));
     }
 
     /** Brings a selection that was made elsewhere into view. */

@@ -33,6 +33,11 @@ final class PlanPalette {
         newGroup();
         add("Fixed point", "fixed", "Click to place it, then type its exact coordinates", () -> creating(Role.FIXED));
         add("New point", "point", "Click at its approximate position", () -> creating(Role.NEW));
+        add(
+                "Planned point",
+                "point",
+                "For a design: click where it is to be, and add observations without values",
+                () -> creating(Role.PLANNED));
         newGroup();
         add("Direction", "direction", "Click the station, then the target", () -> new PickTool("direction", 2));
         add("Distance", "distance", "Click the station, then the target", () -> new PickTool("distance", 2));

@@ -26,6 +26,7 @@ import org.nonius.ui.diagram.sketch.Sketch;
 import org.nonius.ui.diagram.sketch.Viewport;
 import org.nonius.ui.edit.EditSession;
 import org.nonius.ui.network.NetworkEdits;
+import org.nonius.ui.network.Preview;
 
 /** The plan. It draws only what is visible, and less of it the more there is. */
 final class PlanSketch implements Sketch {
@@ -59,10 +60,17 @@ final class PlanSketch implements Sketch {
 
     private final Scene scene;
     private final EditSession<Network> session;
+    private final Preview preview;
     private final Set<Layer> layers;
     private final DoubleSupplier ellipseFactor;
 
-    PlanSketch(Scene scene, EditSession<Network> session, Set<Layer> layers, DoubleSupplier ellipseFactor) {
+    PlanSketch(
+            Scene scene,
+            EditSession<Network> session,
+            Set<Layer> layers,
+            DoubleSupplier ellipseFactor,
+            Preview preview) {
+        this.preview = preview;
         this.scene = scene;
         this.session = session;
         this.layers = layers;
@@ -186,14 +194,22 @@ final class PlanSketch implements Sketch {
                 spot.point.stream().toList(),
                 spot.position);
         return spot.point
-                .map(point -> mark.movable(dragged -> {}, dropped -> {
-                    if (spot.symbol == Pen.Symbol.NEW) {
-                        session.edit("Move Point", () -> NetworkEdits.move(point, PlanPage.toMillimetres(dropped)));
-                    } else {
-                        session.complain("Point " + spot.name + " is " + point.getPlanRole()
-                                + ", so its coordinates can be typed but not dragged.");
-                    }
-                }))
+                .map(point -> mark.movable(
+                        dragged -> {
+                            if (scene.isDesign && spot.symbol == Pen.Symbol.NEW) {
+                                preview.move(point, dragged);
+                            }
+                        },
+                        dropped -> {
+                            preview.stop();
+                            if (spot.symbol == Pen.Symbol.NEW) {
+                                session.edit(
+                                        "Move Point", () -> NetworkEdits.move(point, PlanPage.toMillimetres(dropped)));
+                            } else {
+                                session.complain("Point " + spot.name + " is " + point.getPlanRole()
+                                        + ", so its coordinates can be typed but not dragged.");
+                            }
+                        }))
                 .orElse(mark);
     }
 
@@ -244,7 +260,12 @@ final class PlanSketch implements Sketch {
                 spot.position, spot.symbol, spot.isStation, spot.symbol == Pen.Symbol.NEW ? Pen.BLUE : Pen.INK));
         boolean ellipses = layers.contains(Layer.ELLIPSES) && scene.typicalEllipse > 1e-6;
         double pixelsPerMetre = ellipseFactor.getAsDouble() * ELLIPSE_PIXELS / scene.typicalEllipse;
-        if (ellipses) {
+        if (ellipses && !preview.points().isEmpty()) {
+            preview.points()
+                    .forEach(point -> point.covariance()
+                            .ifPresent(covariance -> pen.with(ELLIPSE, 1)
+                                    .ellipse(point.position().orElseThrow(), covariance, pen.metres(pixelsPerMetre))));
+        } else if (ellipses) {
             spots.forEach(spot -> spot.covariance.ifPresent(
                     covariance -> pen.with(ELLIPSE, 1).ellipse(spot.position, covariance, pen.metres(pixelsPerMetre))));
         }

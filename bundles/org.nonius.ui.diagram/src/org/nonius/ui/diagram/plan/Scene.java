@@ -92,6 +92,7 @@ public final class Scene {
     final List<Sightline> lines;
 
     final double critical;
+    final boolean isDesign;
     /** Metres; zero if there is no ellipse. */
     final double typicalEllipse;
     /** How many points have no position to be drawn at. */
@@ -101,6 +102,7 @@ public final class Scene {
 
     public Scene(Network network, Adjuster adjuster) {
         this.network = network;
+        isDesign = adjuster.isDesign();
         critical = adjuster.criticalValue();
         for (Point point : network.getPoints()) {
             Optional<PointResult> result = adjuster.of(point.getName());

@@ -1,0 +1,60 @@
+package org.nonius.ui.network;
+
+import java.util.List;
+import java.util.Optional;
+import org.nonius.engine.result.PointResult;
+import org.nonius.engine.result.Result;
+import org.nonius.geometry.PlaneVector;
+import org.nonius.model.network.Network;
+import org.nonius.model.network.Point;
+import org.nonius.ui.Background;
+import org.nonius.ui.edit.EditSession;
+import org.nonius.workspace.Computation;
+import org.nonius.workspace.SurveyFiles;
+
+/**
+ * The ellipses of a design while one of its points is dragged. It computes one position at a time, and always the
+ * latest.
+ */
+public final class Preview {
+    private final EditSession<Network> session;
+    private final Runnable listener;
+    private final Background background = new Background("Predicting accuracies");
+    private Optional<Runnable> waiting = Optional.empty();
+    private List<PointResult> points = List.of();
+
+    /** The listener hears of each new prediction. */
+    public Preview(EditSession<Network> session, Runnable listener) {
+        this.session = session;
+        this.listener = listener;
+    }
+
+    /** None while nothing is dragged. */
+    public List<PointResult> points() {
+        return points;
+    }
+
+    public void move(Point point, PlaneVector position) {
+        if (background.isRunning()) {
+            waiting = Optional.of(() -> move(point, position));
+            return;
+        }
+        waiting = Optional.empty();
+        Computation computation = new Computation(session.document(), SurveyFiles.path(session.file()));
+        NetworkEdits.move((Point) computation.copy(point).orElseThrow(), position);
+        // Neither suggestions nor verdicts are shown meanwhile.
+        NetworkEdits.set(computation.network, "design.limit", "1km");
+        NetworkEdits.set(computation.network, "rules", "");
+        background.start(computation::run, done -> {
+            points = done.flatMap(Computation::result).map(Result::points).orElse(List.of());
+            listener.run();
+            waiting.ifPresent(Runnable::run);
+        });
+    }
+
+    public void stop() {
+        background.cancel();
+        waiting = Optional.empty();
+        points = List.of();
+    }
+}
