@@ -42,7 +42,7 @@ class ImportTest extends Typed {
     @Test
     void gsiWithoutStationAsksForIt() throws IOException {
         JsonObject json = Call.adjusted(
-                file("job.gsi", "\r\r110001+000000K1 21.102+10000000 22.102+10000000 31..00+00025000\r\r"));
+                file("job.gsi", "\r\r110001+000000K1 21.102+10000000\u00A022.102+10000000 31..00+00025000\r\r"));
 
         assertPoint(json, "K1", 1e-6, 0, 25);
         assertFinding(json, "name the station");
@@ -125,6 +125,7 @@ class ImportTest extends Typed {
             strings = {
                 "Point,Easting,Northing\r\n007,1234.5,5215310.42\r\n",
                 "\uFEFFListe der Festpunkte;;\n;;\nPkt.-Nr.;Hochwert [m];Rechtswert [m]\n\n007;5.215.310,42;1.234,50\n",
+                "P,N,E\n,[m],[mm]\n007,5215310.42,1234500\nTotal,5215310.42,1234500",
                 "sep=;\nNr;R;H\n007;1234,5;5215310,42",
                 "ID\tN\tE\tCode\n007\t5215310.42\t1234.5\t\n",
                 "\"Name\",\"North\",\"East\"\n\"007\",\"5,215,310.42\",\"1,234.50\"\n",

@@ -46,7 +46,12 @@ public final class Engines {
 
     /** The engine that the network asks for, or the default. */
     public static Extension<Engine> chosenBy(Network network) throws OptionException {
-        return get(Objects.toString(network.getEngine(), DEFAULT));
+        try {
+            return get(Objects.toString(network.getEngine(), DEFAULT));
+        } catch (OptionException unknown) {
+            throw new OptionException(
+                    Location.of(network).map(place -> place + ": ").orElse("") + unknown.getMessage());
+        }
     }
 
     /**

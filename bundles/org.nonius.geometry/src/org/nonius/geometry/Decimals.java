@@ -8,6 +8,9 @@ import java.math.RoundingMode;
 public final class Decimals {
     private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12};
 
+    /** Larger numbers come only from damage, and their squares would overflow further on. */
+    private static final double LARGEST = 1e30;
+
     private Decimals() {}
 
     /**
@@ -31,6 +34,9 @@ public final class Decimals {
         if (!Double.isFinite(value)) {
             String hint = number.matches("[-+]?\\d*,\\d+") ? "; write a decimal point, not a comma" : "";
             throw new NumberFormatException("\"" + number + "\" is not a number" + hint);
+        }
+        if (Math.abs(value) > LARGEST) {
+            throw new NumberFormatException("\"" + number + "\" is too large for a survey");
         }
         return value;
     }

@@ -65,7 +65,7 @@ public final class Progress {
         try {
             for (line = 1; lines.hasNext(); line++) {
                 progress.checkCanceled();
-                String text = lines.next();
+                String text = lines.next().replace('\u00A0', ' ');
                 if (!text.isBlank()) {
                     reader.read(text);
                 }

@@ -56,27 +56,46 @@ public final class CsvImporter implements Importer {
             }
         }
         progress.moveTo(top.line());
+        boolean hasUnits = top.isHeading()
+                && first + 1 < rows.size()
+                && rows.get(first + 1).isUnits();
+        List<String> headings =
+                hasUnits ? withUnits(top.cells(), rows.get(first + 1).cells()) : top.cells();
         List<Grid.Row> data = rows.stream()
-                .skip(first)
+                .skip(hasUnits ? first + 2 : first)
                 .filter(row -> !top.isHeading() || !row.cells().equals(top.cells()))
                 .toList();
         try {
             Cells cells = new Cells(
                     !options.get(COLUMNS).isEmpty()
                             ? List.of(options.get(COLUMNS).split(","))
-                            : top.isHeading() ? top.cells() : usualHeadings(data),
+                            : top.isHeading() ? headings : usualHeadings(data),
                     options,
                     progress);
             cells.survey(data);
             ListReader reader = ListReader.of(cells, options, progress);
             for (Grid.Row row : data) {
                 cells.moveTo(row);
-                reader.read();
+                if (row.cells().get(0).matches("(?i)(total|sum|summe|gesamt|mean|average|mittel(wert)?):?")) {
+                    progress.warn("A row of totals is passed over.");
+                } else {
+                    reader.read();
+                }
             }
             return reader.contents();
         } catch (IllegalArgumentException refused) {
             throw progress.refusal(String.valueOf(refused.getMessage()));
         }
+    }
+
+    private static List<String> withUnits(List<String> headings, List<String> units) {
+        return IntStream.range(0, headings.size())
+                .mapToObj(i -> i >= units.size()
+                                || units.get(i).isEmpty()
+                                || !Column.unitOf(headings.get(i)).isEmpty()
+                        ? headings.get(i)
+                        : headings.get(i) + " [" + units.get(i).replaceAll("[\\[\\]()]", "") + "]")
+                .toList();
     }
 
     /** A title may happen to hold two words that are headings. */

@@ -35,6 +35,11 @@ final class Grid {
                             >= 2;
         }
 
+        boolean isUnits() {
+            return cells.stream()
+                    .allMatch(cell -> cell.matches("(?i)[\\[(]?(|-|m|mm|cm|ft|usft|gon|deg|dms|cc|sec|°)[\\])]?"));
+        }
+
         /** A name and two coordinates. */
         boolean isPoint() {
             return cells.size() >= 3
@@ -65,7 +70,7 @@ final class Grid {
                     line = (int) parser.getCurrentLineNumber() + 1) {
                 List<String> cells = records.next().stream()
                         .map(cell -> cell.replaceAll("[\\u00A0\\u202F\\u2009]", " ")
-                                .replaceAll("[\\u200B\\uFEFF]", "")
+                                .replaceAll("[\\u200B\\uFEFF\\x00]", "")
                                 .strip())
                         .filter(cell -> separator != ' ' || !cell.isEmpty())
                         .toList();

@@ -1,0 +1,144 @@
+package org.nonius.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nonius.testing.Checkout;
+
+/**
+ * Seeded damage to a file of each format: the outcome is always a result or a clear refusal. The system property
+ * nonius.mutations asks for more than the few that run by default.
+ */
+class DamagedInputTest extends Typed {
+    private static final int RUNS = Integer.getInteger("nonius.mutations", 60);
+    private static final List<String> POISON = List.of(
+            "",
+            "NaN",
+            "Infinity",
+            "1e999",
+            "1e300",
+            "1e-300",
+            "-1",
+            "0",
+            "99999999999999999999",
+            "\"",
+            "<",
+            "&",
+            ",",
+            "|",
+            "\0",
+            "\n",
+            " ",
+            "-",
+            ".");
+    private static final Path EXAMPLE = Checkout.file("examples/muehlbach/muehlbach.network");
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "examples/muehlbach/survey.gsi",
+                "examples/muehlbach/control.csv",
+                "examples/village.gkf",
+                "examples/candido.network",
+                "examples/hammer-forward.network"
+            })
+    void examples(String name) throws IOException {
+        damage(Checkout.file(name));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"landxml", "dat"})
+    void exports(String ending) throws IOException {
+        assertEquals(
+                0,
+                Call.of("convert", EXAMPLE, folder.resolve("whole." + ending)).exit());
+        damage(folder.resolve("whole." + ending));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "sdr33/20151130.sdr",
+                "m5/180416-4.m5",
+                "rw5/Leica1200.rw5",
+                "jobxml/trimmed_260215.jxl",
+                "landxml/tops_landxml.xml",
+                "gsi/tps_all_units.gsi"
+            })
+    void realFiles(String name) throws IOException {
+        damage(Checkout.shared("reference/field/" + name));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
+    void localeChangesNothing(String tag) {
+        Function<String, String> output =
+                format -> Call.of("convert", EXAMPLE, "-", "--to", format).out();
+        List<String> formats = List.of("json", "text", "csv", "dxf", "starnet", "geojson", "svg");
+        List<String> expected = formats.stream().map(output).toList();
+        Locale before = Locale.getDefault();
+        try {
+            Locale.setDefault(Locale.forLanguageTag(tag));
+            assertEquals(expected, formats.stream().map(output).toList());
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    private void damage(Path sample) throws IOException {
+        String whole = Files.readString(sample, StandardCharsets.ISO_8859_1);
+        List<String> faults = new ArrayList<>();
+        for (int seed = 0; seed < RUNS; seed++) {
+            Path file = Files.writeString(
+                    folder.resolve("damaged"), mutate(whole, new SplittableRandom(seed)), StandardCharsets.ISO_8859_1);
+            Call call = Call.of("check", file, "--json", "-");
+            boolean clear = !call.err().matches("(?s).*(internal error|java\\.\\w+\\.|Exception).*")
+                    && (call.exit() != 2 || call.err().contains("damaged"));
+            if (!clear) {
+                faults.add("seed " + seed + ": "
+                        + call.err()
+                                .lines()
+                                .filter(line -> !line.contains("warning"))
+                                .findFirst()
+                                .orElse(""));
+            }
+        }
+        assertEquals(List.of(), faults);
+    }
+
+    private static String mutate(String text, SplittableRandom random) {
+        List<MatchResult> words =
+                Pattern.compile("[\\w.]+").matcher(text).results().toList();
+        MatchResult word = words.get(random.nextInt(words.size()));
+        List<String> lines = new ArrayList<>(text.lines().toList());
+        int at = random.nextInt(text.length());
+        switch (random.nextInt(7)) {
+            case 0 -> {
+                return text.substring(0, at);
+            }
+            case 1 -> {
+                return text.substring(0, at) + (char) random.nextInt(256) + text.substring(at + 1);
+            }
+            case 2 -> lines.remove(random.nextInt(lines.size()));
+            case 3 -> lines.add(random.nextInt(lines.size()), lines.get(random.nextInt(lines.size())));
+            default -> {
+                return text.substring(0, word.start())
+                        + POISON.get(random.nextInt(POISON.size()))
+                        + text.substring(word.end());
+            }
+        }
+        return String.join("\n", lines);
+    }
+}
