@@ -128,7 +128,7 @@ abstract class FormWizard extends Wizard implements INewWizard, IImportWizard, I
     final void tell(String lead, List<Finding> findings) {
         List<String> messages = findings.stream()
                 .filter(finding -> finding.severity() != Severity.INFO)
-                .map(Finding::message)
+                .map(FormWizard::withLine)
                 .toList();
         if (!messages.isEmpty()) {
             MessageDialog.openWarning(
@@ -137,6 +137,14 @@ abstract class FormWizard extends Wizard implements INewWizard, IImportWizard, I
                     lead + "\n\n" + messages.stream().limit(8).collect(Collectors.joining("\n\n"))
                             + (messages.size() > 8 ? "\n\n… and " + (messages.size() - 8) + " more." : ""));
         }
+    }
+
+    static String withLine(Finding finding) {
+        return finding.location()
+                        .filter(place -> place.line() > 0)
+                        .map(place -> "Line " + place.line() + ": ")
+                        .orElse("")
+                + finding.message();
     }
 
     final void check() {

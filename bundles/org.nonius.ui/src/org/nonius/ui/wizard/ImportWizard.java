@@ -44,12 +44,11 @@ public final class ImportWizard extends FormWizard {
     private Label note;
     private Destination destination;
     private Preview preview = new Preview(Optional.empty(), "Choose a file.");
+    private final String formats =
+            "Nonius reads " + Formats.importers().stream().map(Extension::name).collect(Collectors.joining(", ")) + ".";
 
     public ImportWizard() {
-        super(
-                "Import",
-                "The format is recognised by content: "
-                        + Formats.importers().stream().map(Extension::name).collect(Collectors.joining(", ")) + ".");
+        super("Import", "The format is recognised by what the file holds.");
     }
 
     @Override
@@ -59,6 +58,7 @@ public final class ImportWizard extends FormWizard {
         options.setMessage("None needed as a rule; for example encoding=windows-1250");
         destination = new Destination(this);
         note = noteRow();
+        Widgets.setPlain(note, formats);
         source.addListener(SWT.Modify, event -> {
             destination.suggest(new File(source.getText().strip()).getName().replaceFirst("\\.[^.]*$", ""));
             readAhead();
@@ -134,7 +134,7 @@ public final class ImportWizard extends FormWizard {
 
     private void show(Preview next) {
         preview = next;
-        Widgets.setPlain(note, next.contents().isPresent() ? next.text() : "");
+        Widgets.setPlain(note, next.contents().isPresent() ? next.text() : formats);
         check();
     }
 
@@ -169,7 +169,7 @@ public final class ImportWizard extends FormWizard {
                                     .collect(Collectors.joining())
                             + contents.findings().stream()
                                     .limit(2)
-                                    .map(finding -> "\n" + finding.message())
+                                    .map(finding -> "\n" + withLine(finding))
                                     .collect(Collectors.joining()));
         } catch (InputException | OptionException refused) {
             return new Preview(Optional.empty(), refused.getMessage().replace(path, new File(path).getName()));
