@@ -26,6 +26,8 @@ import org.nonius.model.network.Network;
 import org.nonius.model.network.NetworkFactory;
 import org.nonius.model.network.Parcel;
 import org.nonius.model.network.Ring;
+import org.nonius.model.network.Role;
+import org.nonius.model.query.Observations;
 import org.nonius.model.storage.ModelFiles;
 import org.nonius.testing.Checkout;
 import org.nonius.testing.Survey;
@@ -189,6 +191,27 @@ class ParcelTest extends Typed {
                 verdicts.stream()
                         .map(verdict -> verdict.get("verdict").getAsString())
                         .toList());
+    }
+
+    @Test
+    void designGetsVerdictsBeforeAnythingIsMeasured() throws IOException {
+        Network network = Survey.exact()
+                .fixed("A", 0, 0)
+                .fixed("B", 100, 0)
+                .point("P", Role.PLANNED, 0, 5000)
+                .polar("A", "B", "P")
+                .network();
+        Observations.all(network)
+                .forEach(observation -> observation.eUnset(observation.eClass().getEStructuralFeature("value")));
+        ModelFiles.save(network, folder.resolve("design.network"));
+
+        // An angle of two directions over 5 km, and one distance.
+        JsonObject verdict = Call.list(checked(1, folder.resolve("design.network"), "--rules", "vermv"), "verdicts")
+                .get(0);
+        assertEquals(
+                Math.hypot(5000 * Math.sqrt(2) * Survey.ANGLE_SIGMA, Survey.LENGTH_SIGMA),
+                verdict.get("value").getAsDouble(),
+                1e-9);
     }
 
     @Test

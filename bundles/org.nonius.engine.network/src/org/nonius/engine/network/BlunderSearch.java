@@ -19,6 +19,7 @@ import org.nonius.engine.option.Option;
 import org.nonius.engine.result.Result;
 import org.nonius.geometry.Decimals;
 import org.nonius.model.check.Finding;
+import org.nonius.model.check.Location;
 import org.nonius.model.network.Component;
 import org.nonius.model.query.Labels;
 
@@ -219,7 +220,11 @@ final class BlunderSearch {
 
     private static List<String> names(List<Equation> equations) {
         return equations.stream()
-                .map(equation -> Labels.subject(equation.source))
+                .map(equation -> Labels.subject(equation.source)
+                        + Location.of(equation.source)
+                                .filter(place -> place.line() > 0)
+                                .map(place -> " (line " + place.line() + ")")
+                                .orElse(""))
                 .distinct()
                 .toList();
     }

@@ -33,7 +33,7 @@ final class ObservationList implements ListReader {
     public void read() {
         Column value = cells.has(Column.VALUE) ? Column.VALUE : Column.RISE;
         Sight sight = value == Column.RISE ? FACTORY.createHeightDifference() : sight(cells.require(Column.KIND));
-        cells.require(value);
+
         if (sight instanceof Direction && !set.equals(List.of(cells.text(Column.STATION), cells.text(Column.SET)))) {
             set = List.of(cells.text(Column.STATION), cells.text(Column.SET));
             builder.newGroup();

@@ -88,10 +88,11 @@ final class PointList implements ListReader {
             case "new", "neu", "neupunkt", "free", "frei", "adjusted", "no", "nein", "false", "0", "none" -> Role.NEW;
             case "weighted" -> Role.WEIGHTED;
             case "datum" -> Role.DATUM;
+            case "planned", "geplant" -> Role.PLANNED;
             case "" -> cells.has(Column.ROLE) ? Role.NEW : hasSigma ? Role.WEIGHTED : Role.FIXED;
             default ->
                 throw new IllegalArgumentException(
-                        "the role \"" + word + "\" is not one of fixed, new, weighted and datum");
+                        "the role \"" + word + "\" is not one of fixed, new, weighted, datum and planned");
         };
     }
 }
