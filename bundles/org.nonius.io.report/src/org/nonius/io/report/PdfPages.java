@@ -11,6 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -38,7 +41,10 @@ final class PdfPages implements Drawing.Surface {
         this.document = document;
         try (InputStream file =
                 PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf")) {
-            font = PDType0Font.load(document, file);
+            TrueTypeFont glyphs = new TTFParser().parse(new RandomAccessReadBuffer(file));
+            // Looking for ligatures in every cell takes most of the time of a long report.
+            glyphs.setEnableGsub(false);
+            font = PDType0Font.load(document, glyphs, true);
         }
         page = open();
     }
