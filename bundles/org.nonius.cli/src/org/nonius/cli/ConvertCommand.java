@@ -68,9 +68,8 @@ final class ConvertCommand implements Callable<Integer> {
                     && !job.hasControl();
             if (needs == Exporter.Needs.NETWORK && !keepsLinks) {
                 Pipeline pipeline = job.pipeline(contents);
-                contents = Contents.of(
-                                pipeline.resolve(console.monitor()).network().orElseThrow())
-                        .with(pipeline.resolve(console.monitor()).findings());
+                Contents resolved = pipeline.resolve(console.monitor());
+                contents = Contents.of(resolved.network().orElseThrow()).with(resolved.findings());
                 texts = pipeline.engineOptions();
             }
             if (keepsLinks && !output.equals(Job.STANDARD_OUTPUT)) {

@@ -43,8 +43,8 @@ import org.nonius.reduction.ReductionOptions;
 
 /**
  * The way from what was read to what is reported: linked files, reduction, the engine, parcels and verdicts. The
- * command
- * line and the workbench both come through here. It changes the network, so pass a copy of one that is being edited.
+ * command line and the workbench both come through here. It changes the network, so pass a copy of one that is being
+ * edited.
  */
 public final class Pipeline {
     private static final Option<ReductionOptions.Switch> HELMERT =
@@ -62,7 +62,7 @@ public final class Pipeline {
     private final Map<String, String> engineOptions;
     private final Links links = new Links();
     private final List<Sheet> sheets = new ArrayList<>();
-    private boolean overruling;
+
     private boolean resolved;
 
     /**
@@ -120,7 +120,6 @@ public final class Pipeline {
         links.addControl(control.result().orElseThrow());
         links.files.addAll(control.inputs());
         links.findings.addAll(control.findings());
-        overruling = true;
     }
 
     /** The overrides that are left for the engine. */
@@ -137,9 +136,8 @@ public final class Pipeline {
         if (!resolved) {
             resolved = true;
             read.fieldBook().ifPresent(links.books::add);
-            if (overruling) {
-                links.overrule(network);
-            }
+            // Before the links are read, the only control is that of addControl.
+            links.overrule(network);
             links.read(network, chain, monitor);
             links.giveControl(network);
             if (!links.books.isEmpty()) {

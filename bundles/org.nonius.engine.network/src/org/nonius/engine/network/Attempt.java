@@ -244,9 +244,11 @@ final class Attempt {
                     .filter(Attempt::isGross)
                     .sorted(Comparator.comparingDouble(equation -> -Math.abs(equation.misfit) / equation.sigma))
                     .forEach(grossAtStart::add);
-            problem.activeEquations().stream()
-                    .filter(equation -> !grossAtStart.isEmpty() && !isGross(equation))
-                    .forEach(exactAtStart::add);
+            if (!grossAtStart.isEmpty()) {
+                problem.activeEquations().stream()
+                        .filter(equation -> !isGross(equation))
+                        .forEach(exactAtStart::add);
+            }
         }
     }
 

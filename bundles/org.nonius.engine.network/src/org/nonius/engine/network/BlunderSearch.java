@@ -128,6 +128,9 @@ final class BlunderSearch {
         }
         Solved model = current.model().get();
         double critical = critical(model);
+        if (model.tested().stream().noneMatch(equation -> model.size(equation) > critical)) {
+            return takeBack();
+        }
         Map<Equation, List<Equation>> found = new LinkedHashMap<>();
         if (method == Method.SNOOP) {
             found.putAll(new Snooping(model).find(critical, progress));

@@ -51,6 +51,9 @@ public final class Diagnosis {
 
     /** The likeliest first. The equations must be linearised at the solution. */
     public static List<Finding> of(Solved model, List<Equation> aside, Runnable checkpoint) {
+        if (aside.isEmpty()) {
+            return List.of();
+        }
         Diagnosis diagnosis = new Diagnosis(model, new LinkedHashSet<>(aside));
         List<Weighed> ranked = new ArrayList<>();
         for (Cause cause : Causes.of(model, diagnosis.aside)) {

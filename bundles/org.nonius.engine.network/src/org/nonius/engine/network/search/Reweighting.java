@@ -38,9 +38,7 @@ public final class Reweighting {
                                 model.reliability.get(equation).redundancy())))
                 .toArray();
         double[] sizes = tested.stream().mapToDouble(model::size).toArray();
-        if (Arrays.stream(sizes).noneMatch(size -> size > critical)) {
-            return List.of();
-        }
+
         for (int round = 0; round < ALL_ROUNDS; round++) {
             double scatter = Snooping.scatter(sizes);
             for (int i = 0; i < sizes.length; i++) {
