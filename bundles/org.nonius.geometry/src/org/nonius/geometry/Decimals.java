@@ -92,4 +92,10 @@ public final class Decimals {
         }
         return text.substring(0, text.charAt(end - 1) == '.' ? end - 1 : end);
     }
+
+    /** 1, 2 or 5 times a power of ten, no larger than the value: a step for a grid or a scale bar. */
+    public static double roundStepBelow(double value) {
+        double decade = Math.pow(10, Math.floor(Math.log10(value)));
+        return decade * (value >= 5 * decade ? 5 : value >= 2 * decade ? 2 : 1);
+    }
 }

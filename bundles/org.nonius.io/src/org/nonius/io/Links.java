@@ -29,6 +29,7 @@ import org.nonius.model.network.NetworkFactory;
 import org.nonius.model.network.Point;
 import org.nonius.model.network.Role;
 import org.nonius.model.query.Observations;
+import org.nonius.model.query.Roles;
 import org.nonius.model.storage.InputException;
 
 /** Draws the files that a network links into it, so that an engine sees one whole network. */
@@ -118,13 +119,13 @@ final class Links {
     }
 
     private static void give(Point point, PointResult given) {
-        if (point.getNorth() == null && isHeld(point.getPlanRole())) {
+        if (point.getNorth() == null && Roles.isControl(point.getPlanRole())) {
             given.position().ifPresent(position -> {
                 point.setNorth(position.north());
                 point.setEast(position.east());
             });
         }
-        if (point.getHeight() == null && isHeld(point.getHeightRole())) {
+        if (point.getHeight() == null && Roles.isControl(point.getHeightRole())) {
             given.height().ifPresent(point::setHeight);
         }
     }
@@ -156,10 +157,6 @@ final class Links {
         } catch (ComputationException nothing) {
             throw broken(link, String.valueOf(nothing.getMessage()));
         }
-    }
-
-    private static boolean isHeld(Role role) {
-        return role == Role.FIXED || role == Role.WEIGHTED;
     }
 
     private static ComputationException broken(Link link, String why) {

@@ -22,6 +22,7 @@ import org.nonius.model.network.Point;
 import org.nonius.model.network.Role;
 import org.nonius.model.network.Setting;
 import org.nonius.model.query.Labels;
+import org.nonius.model.query.Roles;
 
 /**
  * The points of a network as a field book adds to them. A book's own control serves only where the network has none.
@@ -169,6 +170,6 @@ final class BookPoints {
     }
 
     private static boolean isHeld(Role role) {
-        return role == Role.FIXED || role == Role.WEIGHTED || role == Role.DATUM;
+        return Roles.isControl(role) || role == Role.DATUM;
     }
 }

@@ -9,8 +9,8 @@ import org.nonius.model.base.Element;
 import org.nonius.model.network.Intersection;
 import org.nonius.model.network.Parcel;
 import org.nonius.model.network.Point;
-import org.nonius.model.network.Role;
 import org.nonius.model.network.Traverse;
+import org.nonius.model.query.Roles;
 
 /** The icons of this bundle, by the name of their file. */
 public final class Icons {
@@ -34,7 +34,7 @@ public final class Icons {
     /** The name of the icon for an element. */
     public static String of(Element element) {
         if (element instanceof Point point) {
-            return point.getPlanRole() == Role.FIXED || point.getPlanRole() == Role.WEIGHTED ? "fixed" : "point";
+            return Roles.isControl(point.getPlanRole()) ? "fixed" : "point";
         }
         return element instanceof Traverse
                 ? "traverse"

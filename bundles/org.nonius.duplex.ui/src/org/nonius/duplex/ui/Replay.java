@@ -32,7 +32,7 @@ record Replay(String point, Trace trace, Notation notation) {
     static Optional<Replay> of(Network network, Result result, String point) throws OptionException {
         PlaneSurvey survey = new PlaneSurvey(new Task(network, Sigmas.settingsOf(network)));
         Map<String, PlaneVector> known = survey.control();
-        result.points().forEach(each -> each.position().ifPresent(position -> known.put(each.name(), position)));
+        known.putAll(result.positions());
         Optional<PlaneVector> adjusted = Optional.ofNullable(known.remove(point));
         Sightings sightings = new Sightings(survey, survey.fans(), known, point);
         Measured unused = new Measured(0, 1, List.of());

@@ -27,6 +27,7 @@ import org.nonius.model.network.SlopeDistance;
 import org.nonius.model.network.ZenithAngle;
 import org.nonius.model.query.Notation;
 import org.nonius.model.query.Observations;
+import org.nonius.model.query.Roles;
 
 /**
  * The plane measurements of a task, by station and by line. A slope distance counts where a zenith angle was observed
@@ -47,7 +48,7 @@ public final class PlaneSurvey {
         this.task = task;
         sigmas = new Sigmas(task.options());
         for (Point point : task.points().values()) {
-            if (point.getPlanRole() == Role.FIXED || point.getPlanRole() == Role.WEIGHTED) {
+            if (Roles.isControl(point.getPlanRole())) {
                 control.put(point.getName(), new PlaneVector(point.getNorth(), point.getEast()));
             } else if (point.getPlanRole() != Role.NONE) {
                 newPoints.add(point.getName());

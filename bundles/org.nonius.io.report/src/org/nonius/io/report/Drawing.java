@@ -85,10 +85,10 @@ final class Drawing {
         surface.path(new double[] {16, 36, 16, 12, 13, 19, 16, 12, 19, 19}, INK, 0.8, false);
         surface.text(21, 18, "N", INK);
         LengthUnit unit = plan.network.getLengthUnit();
-        double bar = Plan.round(unit.fromMetres(90 / scale));
+        double bar = Decimals.roundStepBelow(unit.fromMetres(90 / scale));
         scaleBar(height - 10, unit.toMetres(bar) * scale, Decimals.trimmed(bar, 3) + " " + unit.symbol(), INK);
         if (factor > 0) {
-            double metres = Plan.round(40 / scale / factor);
+            double metres = Decimals.roundStepBelow(40 / scale / factor);
             scaleBar(
                     height - 22,
                     metres * factor * scale,

@@ -15,21 +15,22 @@ import org.nonius.cadastre.ParcelArea;
 import org.nonius.engine.result.PointResult;
 import org.nonius.engine.result.Result;
 import org.nonius.geometry.Angles;
+import org.nonius.geometry.Decimals;
 import org.nonius.geometry.PlaneCovariance;
 import org.nonius.geometry.PlaneVector;
 import org.nonius.io.Contents;
 import org.nonius.model.check.Finding;
 import org.nonius.model.network.Network;
 import org.nonius.model.network.Parcel;
-import org.nonius.model.network.Role;
 import org.nonius.model.query.Labels;
+import org.nonius.model.query.Roles;
 
 /** What a drawing or a map of a result shows. */
 public final class Plan {
     /** A point that has a position. */
     public record Mark(String name, String code, PlaneVector position, PointResult result) {
         public boolean isControl() {
-            return result.planRole() == Role.FIXED || result.planRole() == Role.WEIGHTED;
+            return Roles.isControl(result.planRole());
         }
     }
 
@@ -106,13 +107,7 @@ public final class Plan {
                 .filter(axis -> axis > 1e-6)
                 .sorted()
                 .toArray();
-        return axes.length == 0 ? 0 : round(metres / axes[axes.length / 2]);
-    }
-
-    /** 1, 2 or 5 times a power of ten, no larger than the value. */
-    public static double round(double value) {
-        double decade = Math.pow(10, Math.floor(Math.log10(value)));
-        return decade * (value >= 5 * decade ? 5 : value >= 2 * decade ? 2 : 1);
+        return axes.length == 0 ? 0 : Decimals.roundStepBelow(metres / axes[axes.length / 2]);
     }
 
     /** The closed path of a point's magnified standard ellipse; none if it has none. */

@@ -15,7 +15,7 @@ import org.nonius.geometry.Similarity;
 import org.nonius.model.check.Finding;
 import org.nonius.model.network.Network;
 import org.nonius.model.network.Point;
-import org.nonius.model.network.Role;
+import org.nonius.model.query.Roles;
 
 /** Moves a free adjustment onto its control by a similarity transformation, and shows the residuals. */
 public final class HelmertFit {
@@ -25,7 +25,7 @@ public final class HelmertFit {
     public static Result onto(Network network, Result free) throws ComputationException {
         Map<String, PlaneVector> positions = free.positions();
         List<Point> control = network.getPoints().stream()
-                .filter(point -> (point.getPlanRole() == Role.FIXED || point.getPlanRole() == Role.WEIGHTED)
+                .filter(point -> Roles.isControl(point.getPlanRole())
                         && point.getNorth() != null
                         && point.getEast() != null
                         && positions.containsKey(point.getName()))

@@ -5,6 +5,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.nonius.model.network.Network;
 import org.nonius.model.network.Point;
 import org.nonius.model.network.Role;
+import org.nonius.model.query.Roles;
 
 /** A point has the values that its roles need. */
 final class PointValueRule implements Rule<Network> {
@@ -23,10 +24,10 @@ final class PointValueRule implements Rule<Network> {
         if (point.getNorth() == null != (point.getEast() == null)) {
             return "has only one of its two plane coordinates";
         }
-        if (isControl(point.getPlanRole()) && point.getNorth() == null) {
+        if (Roles.isControl(point.getPlanRole()) && point.getNorth() == null) {
             return "is " + point.getPlanRole() + " but has no coordinates";
         }
-        if (isControl(point.getHeightRole()) && point.getHeight() == null) {
+        if (Roles.isControl(point.getHeightRole()) && point.getHeight() == null) {
             return "is " + point.getHeightRole() + " in height but has no height";
         }
         if (point.getPlanRole() == Role.WEIGHTED && !(isSigma(point.getSigmaNorth()) && isSigma(point.getSigmaEast()))
@@ -34,10 +35,6 @@ final class PointValueRule implements Rule<Network> {
             return "is weighted and needs standard deviations above zero; fix it if it is free of error";
         }
         return null;
-    }
-
-    private static boolean isControl(Role role) {
-        return role == Role.FIXED || role == Role.WEIGHTED;
     }
 
     private static boolean isSigma(@Nullable Double value) {

@@ -18,6 +18,7 @@ import org.nonius.model.network.Network;
 import org.nonius.model.network.Observation;
 import org.nonius.model.network.Point;
 import org.nonius.model.query.Labels;
+import org.nonius.model.query.Roles;
 import org.nonius.ui.Background;
 import org.nonius.ui.Editors;
 import org.nonius.ui.Simulations;
@@ -70,7 +71,7 @@ final class NetworkCommands {
         menu.addMenuListener(shown -> {
             selected(Point.class).stream().findFirst().ifPresent(point -> {
                 menu.add(Widgets.action("Rename Point…", () -> rename(point)));
-                if (!NetworkEdits.isControl(point.getPlanRole())) {
+                if (!Roles.isControl(point.getPlanRole())) {
                     menu.add(Widgets.action("Show Hammer's Figure", () -> editor.show(IntersectionPage.class)));
                     Simulations.all()
                             .forEach(simulation -> menu.add(Widgets.action(

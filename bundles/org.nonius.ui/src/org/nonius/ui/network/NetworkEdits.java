@@ -32,6 +32,7 @@ import org.nonius.model.network.Setting;
 import org.nonius.model.network.Sight;
 import org.nonius.model.network.Traverse;
 import org.nonius.model.query.Observations;
+import org.nonius.model.query.Roles;
 import org.nonius.ui.edit.EditSession;
 
 /** Changes to a network. Each belongs within an edit of the session, and refuses with a message for the user. */
@@ -147,10 +148,10 @@ public final class NetworkEdits {
         result.points().forEach(point -> results.put(point.name(), point));
         for (Point point : network.getPoints()) {
             PointResult adjusted = results.get(point.getName());
-            if (adjusted != null && !isControl(point.getPlanRole())) {
+            if (adjusted != null && !Roles.isControl(point.getPlanRole())) {
                 adjusted.position().ifPresent(position -> move(point, position));
             }
-            if (adjusted != null && !isControl(point.getHeightRole())) {
+            if (adjusted != null && !Roles.isControl(point.getHeightRole())) {
                 adjusted.height().ifPresent(point::setHeight);
             }
         }
@@ -174,10 +175,6 @@ public final class NetworkEdits {
         setting.setKey(key);
         setting.setValue(value);
         network.getSettings().add(setting);
-    }
-
-    public static boolean isControl(Role role) {
-        return role == Role.FIXED || role == Role.WEIGHTED;
     }
 
     static String freeName(Stream<String> taken, String prefix) {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.nonius.engine.network.equation.Equation;
 import org.nonius.engine.network.equation.Parameter;
 import org.nonius.engine.network.equation.Site;
 import org.nonius.engine.network.system.Block;
 import org.nonius.engine.network.system.Cofactors;
+import org.nonius.engine.network.system.Dense;
 
 /**
  * What the adjustment says about one observation. With the weight matrix P of its block and Qvv = P⁻¹ − AQAᵀ, the
@@ -42,8 +42,7 @@ public record Reliability(
                 weights.set(i, j, block.weight(i, j));
             }
         }
-        DMatrixRMaj absorbed = new DMatrixRMaj(size, size);
-        CommonOps_DDRM.mult(adjusted, weights, absorbed);
+        DMatrixRMaj absorbed = Dense.product(adjusted, weights);
         List<Reliability> all = new ArrayList<>(size);
         for (int i = 0; i < size; i++) {
             double weighted = 0;

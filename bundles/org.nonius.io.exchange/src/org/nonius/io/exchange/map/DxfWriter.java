@@ -47,7 +47,7 @@ final class DxfWriter {
         this.plan = plan;
         this.text = text;
         unit = plan.network.getLengthUnit();
-        size = Plan.round(
+        size = Decimals.roundStepBelow(
                 Math.max(1, plan.extent().get(0).distanceTo(plan.extent().get(1)))
                         / Math.max(100, 10 * Math.sqrt(plan.marks.size())));
     }

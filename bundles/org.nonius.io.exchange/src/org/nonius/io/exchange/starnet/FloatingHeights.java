@@ -21,6 +21,7 @@ import org.nonius.model.network.Role;
 import org.nonius.model.network.SlopeDistance;
 import org.nonius.model.network.ZenithAngle;
 import org.nonius.model.query.Observations;
+import org.nonius.model.query.Roles;
 
 /**
  * A spatial sight between points that no held height reaches would stop the plan too. It is made horizontal instead.
@@ -67,7 +68,7 @@ final class FloatingHeights {
                         .addAll(ends)));
         Set<String> reached = new HashSet<>();
         Deque<String> queue = network.getPoints().stream()
-                .filter(point -> point.getHeightRole() == Role.FIXED || point.getHeightRole() == Role.WEIGHTED)
+                .filter(point -> Roles.isControl(point.getHeightRole()))
                 .map(Point::getName)
                 .collect(Collectors.toCollection(ArrayDeque::new));
         while (!queue.isEmpty()) {

@@ -31,6 +31,7 @@ import org.nonius.model.network.Sight;
 import org.nonius.model.network.SlopeDistance;
 import org.nonius.model.network.ZenithAngle;
 import org.nonius.model.query.Observations;
+import org.nonius.model.query.Roles;
 
 /** The lines of one network. */
 final class StarNetWriter {
@@ -100,9 +101,7 @@ final class StarNetWriter {
     }
 
     private static String hold(Role role, @Nullable Double sigma) {
-        return role == Role.WEIGHTED && sigma != null
-                ? Decimals.exact(sigma)
-                : role == Role.FIXED || role == Role.WEIGHTED ? "!" : "*";
+        return role == Role.WEIGHTED && sigma != null ? Decimals.exact(sigma) : Roles.isControl(role) ? "!" : "*";
     }
 
     private void writeGroup(ObservationGroup group) throws IOException {

@@ -221,11 +221,7 @@ public final class IntersectionPage implements Page {
         try {
             PlaneSurvey survey = new PlaneSurvey(new Task(computation.network, Sigmas.settingsOf(computation.network)));
             Map<String, PlaneVector> adjusted = survey.control();
-            computation
-                    .result()
-                    .ifPresent(result -> result.points()
-                            .forEach(each ->
-                                    each.position().ifPresent(position -> adjusted.put(each.name(), position))));
+            computation.result().ifPresent(result -> adjusted.putAll(result.positions()));
             adjusted.remove(name);
             for (Map<String, PlaneVector> known : List.of(survey.control(), adjusted)) {
                 try {

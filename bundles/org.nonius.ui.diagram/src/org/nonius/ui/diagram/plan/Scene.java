@@ -26,9 +26,9 @@ import org.nonius.model.network.Point;
 import org.nonius.model.network.Role;
 import org.nonius.model.network.Traverse;
 import org.nonius.model.query.Observations;
+import org.nonius.model.query.Roles;
 import org.nonius.ui.diagram.sketch.Pen;
 import org.nonius.ui.network.Adjuster;
-import org.nonius.ui.network.NetworkEdits;
 import org.nonius.workspace.Computation;
 
 /** What the plan shows of a network and its result, worked out once for each change and not for each repaint. */
@@ -55,9 +55,7 @@ public final class Scene {
             this.position = position;
             this.point = point;
             this.covariance = covariance;
-            symbol = NetworkEdits.isControl(role)
-                    ? Pen.Symbol.FIXED
-                    : role == Role.DATUM ? Pen.Symbol.DATUM : Pen.Symbol.NEW;
+            symbol = Roles.isControl(role) ? Pen.Symbol.FIXED : role == Role.DATUM ? Pen.Symbol.DATUM : Pen.Symbol.NEW;
         }
     }
 

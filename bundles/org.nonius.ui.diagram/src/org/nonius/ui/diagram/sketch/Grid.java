@@ -18,7 +18,7 @@ public final class Grid {
     public static void paint(Pen pen, Notation notation) {
         Viewport view = pen.viewport;
         LengthUnit unit = notation.lengthUnit();
-        double step = unit.toMetres(Pen.round(unit.fromMetres(pen.metres(WIDEST_PIXELS))));
+        double step = unit.toMetres(Decimals.roundStepBelow(unit.fromMetres(pen.metres(WIDEST_PIXELS))));
         PlaneVector topLeft = view.world(0, 0);
         PlaneVector bottomRight = view.world(view.width(), view.height());
         for (double east = Math.ceil(topLeft.east() / step) * step; east < bottomRight.east(); east += step) {

@@ -53,12 +53,6 @@ public final class Pen {
         graphics.setAntialias(SWT.ON);
     }
 
-    /** 1, 2 or 5 times a power of ten, no larger than the value. */
-    public static double round(double value) {
-        double decade = Math.pow(10, Math.floor(Math.log10(value)));
-        return decade * (value >= 5 * decade ? 5 : value >= 2 * decade ? 2 : 1);
-    }
-
     /** Sets the colour, the width and one of SWT's line styles. */
     public Pen with(Color colour, int width, int style) {
         graphics.setForegroundColor(colour);
@@ -199,7 +193,7 @@ public final class Pen {
 
     /** A bar in the bottom left corner, counted from the lowest, for so many pixels per metre. */
     public void scaleBar(int row, String name, double pixelsPerMetre, LengthUnit unit, Color colour) {
-        double length = round(unit.fromMetres(110 / pixelsPerMetre));
+        double length = Decimals.roundStepBelow(unit.fromMetres(110 / pixelsPerMetre));
         int pixels = pixel(unit.toMetres(length) * pixelsPerMetre);
         int y = viewport.height() - 30 - row * (lineHeight + 4);
         boolean small = unit == LengthUnit.METRE && length < 0.1;

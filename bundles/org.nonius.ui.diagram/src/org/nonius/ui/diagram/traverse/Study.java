@@ -1,7 +1,6 @@
 package org.nonius.ui.diagram.traverse;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +65,7 @@ public record Study(Optional<Course> course, List<Variant> variants, String rema
             Course course = Course.of(survey, known(survey, route, Optional.ofNullable(results.get("compass"))), route);
             List<Variant> variants = new ArrayList<>();
             results.forEach((id, result) -> {
-                Map<String, PlaneVector> positions = positions(result);
+                Map<String, PlaneVector> positions = result.positions();
                 Optional<Sheet> form = result.sheets().stream()
                         .filter(sheet -> sheet.title().equals("Traverse " + route.name()))
                         .findFirst();
@@ -92,18 +91,12 @@ public record Study(Optional<Course> course, List<Variant> variants, String rema
     /** The control, and the points of the traverses before this one. */
     private static Map<String, PlaneVector> known(PlaneSurvey survey, Route route, Optional<Result> result) {
         Map<String, PlaneVector> known = survey.control();
-        Map<String, PlaneVector> computed = result.map(Study::positions).orElse(Map.of());
+        Map<String, PlaneVector> computed = result.map(Result::positions).orElse(Map.of());
         survey.task().network().getTraverses().stream()
                 .takeWhile(earlier -> !Route.of(earlier).equals(route))
                 .flatMap(earlier -> earlier.getStations().stream())
                 .filter(computed::containsKey)
                 .forEach(name -> known.putIfAbsent(name, computed.get(name)));
         return known;
-    }
-
-    private static Map<String, PlaneVector> positions(Result result) {
-        Map<String, PlaneVector> positions = new HashMap<>();
-        result.points().forEach(point -> point.position().ifPresent(position -> positions.put(point.name(), position)));
-        return positions;
     }
 }

@@ -12,11 +12,13 @@ import org.nonius.engine.result.Quantity;
 import org.nonius.engine.traverse.course.Bend;
 import org.nonius.engine.traverse.course.Course;
 import org.nonius.geometry.Circle;
+import org.nonius.geometry.Decimals;
 import org.nonius.geometry.PlaneVector;
 import org.nonius.model.network.Network;
 import org.nonius.model.network.Point;
 import org.nonius.model.network.Traverse;
 import org.nonius.model.query.Notation;
+import org.nonius.model.query.Roles;
 import org.nonius.ui.Widgets;
 import org.nonius.ui.diagram.plan.Scene;
 import org.nonius.ui.diagram.sketch.Grid;
@@ -24,7 +26,6 @@ import org.nonius.ui.diagram.sketch.Mark;
 import org.nonius.ui.diagram.sketch.Pen;
 import org.nonius.ui.diagram.sketch.Sketch;
 import org.nonius.ui.edit.EditSession;
-import org.nonius.ui.network.NetworkEdits;
 
 /** The traverse as measured, with the misclosure and each engine's corrections magnified. */
 final class TraverseSketch implements Sketch {
@@ -70,7 +71,7 @@ final class TraverseSketch implements Sketch {
                 .orElse(course.flatMap(Course::misclosure)
                         .map(PlaneVector::length)
                         .orElse(0.0));
-        magnification = largest < 1e-5 ? 1 : Math.max(1, Pen.round(MISCLOSURE_SHARE * size / largest));
+        magnification = largest < 1e-5 ? 1 : Math.max(1, Decimals.roundStepBelow(MISCLOSURE_SHARE * size / largest));
     }
 
     @Override
@@ -103,7 +104,7 @@ final class TraverseSketch implements Sketch {
             pen.symbol(
                     stations.get(i),
                     point(names.get(i))
-                                    .filter(point -> NetworkEdits.isControl(point.getPlanRole()))
+                                    .filter(point -> Roles.isControl(point.getPlanRole()))
                                     .isPresent()
                             ? Pen.Symbol.FIXED
                             : Pen.Symbol.NEW,
