@@ -3,11 +3,30 @@ package org.nonius.solver;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 
 /** Tischendorf's four uses of the border, on three angles of a triangle and on a weighted mean. */
-class BorderedEliminationTest {
+class BorderedEliminationTest extends SolverContract {
+    @Override
+    Optional<Answer> solve(RandomSystem system, double[] right) {
+        int size = system.size();
+        DMatrixRMaj bordered = new DMatrixRMaj(size + 1, size + 1);
+        CommonOps_DDRM.insert(system.dense(), bordered, 0, 0);
+        IntStream.range(0, size).forEach(row -> bordered.set(row, size, -right[row]));
+        Map<Integer, double[]> columns = new HashMap<>();
+        return BorderedElimination.of(bordered.get2DData())
+                .map(done -> new Answer(
+                        done.solution(),
+                        -done.corner(),
+                        (column, row) -> columns.computeIfAbsent(column, done::inverseColumn)[row]));
+    }
+
     private static BorderedElimination of(double[]... rows) {
         return BorderedElimination.of(rows).orElseThrow();
     }

@@ -1,8 +1,6 @@
 package org.nonius.solver;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 
@@ -17,34 +15,17 @@ public final class Cholesky {
     /** By supernode and column within it; each column is indexed like the supernode's rows. */
     final double[][][] blocks;
 
-    private int defect;
+    private final int defect;
 
-    private Cholesky(Structure structure) {
+    private Cholesky(Structure structure, Factorisation finished) {
         this.structure = structure;
-        blocks = new double[structure.supernodes.nodes.size()][][];
+        blocks = finished.blocks;
+        defect = finished.dropped.get();
     }
 
-    /** Factorises the matrix. The checkpoint is called often, and cancels by throwing. */
+    /** Factorises the matrix. The checkpoint is called often and from any thread, and cancels by throwing. */
     public static Cholesky of(SymmetricMatrix matrix, Runnable checkpoint) {
-        Cholesky factor = new Cholesky(matrix.structure);
-        PivotTest pivots = new PivotTest(matrix);
-        Deque<double[][]> updates = new ArrayDeque<>();
-        for (Supernodes.Node node : matrix.structure.supernodes.nodes) {
-            double[][] columns = assemble(matrix, node);
-            double[][] update = new double[node.rows.length][];
-            for (int i = node.width; i < update.length; i++) {
-                update[i] = new double[i + 1];
-            }
-            for (Supernodes.Node child : node.children) {
-                extendAdd(child, updates.pop(), columns, update);
-            }
-            factor.eliminate(node, columns, update, pivots, checkpoint);
-            factor.blocks[node.index] = columns;
-            if (!node.isRoot()) {
-                updates.push(update);
-            }
-        }
-        return factor;
+        return new Cholesky(matrix.structure, new Factorisation(matrix, checkpoint));
     }
 
     /** How many unknowns were dropped. */
@@ -75,71 +56,6 @@ public final class Cholesky {
     /** The entries of the inverse that lie on the pattern of N. */
     public SymmetricMatrix selectedInverse(Runnable checkpoint) {
         return SelectedInverse.of(this, checkpoint);
-    }
-
-    private static double[][] assemble(SymmetricMatrix matrix, Supernodes.Node node) {
-        Incidence pattern = matrix.structure.pattern;
-        double[][] columns = new double[node.width][node.rows.length];
-        for (int j = 0; j < node.width; j++) {
-            int place = j;
-            for (int at = pattern.starts[node.rows[j]]; at < pattern.starts[node.rows[j] + 1]; at++) {
-                while (node.rows[place] != pattern.items[at]) {
-                    place++;
-                }
-                columns[j][place] = matrix.values[at];
-            }
-        }
-        return columns;
-    }
-
-    /** An update holds row i of its lower triangle in update[i], so that it shares its index with the columns. */
-    private static void extendAdd(Supernodes.Node child, double[][] from, double[][] columns, double[][] update) {
-        int[] place = child.inParent;
-        for (int i = child.width; i < place.length; i++) {
-            double[] row = from[i];
-            int j = child.width;
-            for (; j <= i && place[j] < columns.length; j++) {
-                columns[place[j]][place[i]] += row[j];
-            }
-            double[] target = update[place[i]];
-            for (; j <= i; j++) {
-                target[place[j]] += row[j];
-            }
-        }
-    }
-
-    private void eliminate(
-            Supernodes.Node node, double[][] columns, double[][] update, PivotTest pivots, Runnable checkpoint) {
-        int height = node.rows.length;
-        double[] factors = new double[node.width];
-        for (int j = 0; j < height; j++) {
-            if (j % 64 == 0) {
-                checkpoint.run();
-            }
-            int finished = Math.min(j, node.width);
-            for (int k = 0; k < finished; k++) {
-                factors[k] = columns[k][j];
-            }
-            if (j < node.width) {
-                DenseKernel.subtractCombination(columns[j], j, height, columns, factors, 0, finished);
-                finishColumn(node.rows, columns[j], j, pivots);
-            } else {
-                DenseKernel.subtractCombination(update[j], node.width, j + 1, columns, factors, 0, finished);
-            }
-        }
-    }
-
-    private void finishColumn(int[] rows, double[] column, int own, PivotTest pivots) {
-        if (!pivots.accepts(rows[own], column[own])) {
-            Arrays.fill(column, 0);
-            defect++;
-            return;
-        }
-        double scale = 1 / Math.sqrt(column[own]);
-        for (int i = own; i < column.length; i++) {
-            column[i] *= scale;
-        }
-        pivots.eliminate(rows, column, own);
     }
 
     /** L⁻¹b, by column. */

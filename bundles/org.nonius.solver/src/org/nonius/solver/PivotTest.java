@@ -1,6 +1,5 @@
 package org.nonius.solver;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -8,39 +7,32 @@ import java.util.SplittableRandom;
  *
  * <p>A pivot equals zᵀNz for the motion z in which its unknown moves by one and the earlier unknowns follow freely. Its
  * rounding error grows with Σ Nᵢᵢzᵢ², which far exceeds the pivot's own diagonal entry when a long lever moves. Random
- * right-hand sides that run through the elimination estimate that sum at no real cost.
+ * right-hand sides estimate that sum. They run through the elimination as further rows at the end of each column.
  */
 final class PivotTest {
-    private static final int PROBES = 4;
+    static final int PROBES = 4;
+
     /** About a hundred times the rounding unit. */
     private static final double TOLERANCE = 2e-14;
 
-    private final SymmetricMatrix matrix;
-    private final double[] probes;
+    private PivotTest() {}
 
-    PivotTest(SymmetricMatrix matrix) {
-        this.matrix = matrix;
-        probes = new double[matrix.structure.size * PROBES];
-        SplittableRandom random = new SplittableRandom(1);
+    /** Starts the probes of a column. They depend on its number alone, not on when it is reached. */
+    static void start(double[] column, int number, double diagonal) {
+        SplittableRandom random = new SplittableRandom(number);
         // Uniform in ±√3 has unit variance.
-        Arrays.setAll(probes, i -> Math.sqrt(3 * matrix.diagonalOfColumn(i / PROBES)) * random.nextDouble(-1, 1));
+        double bound = Math.sqrt(3 * diagonal);
+        for (int i = column.length - PROBES; i < column.length; i++) {
+            column[i] = bound * random.nextDouble(-1, 1);
+        }
     }
 
-    boolean accepts(int column, double pivot) {
+    /** For a column from which all earlier ones are eliminated. The diagonal entry is that of the matrix. */
+    static boolean accepts(double[] column, double pivot, double diagonal) {
         double lever = 0;
-        for (int p = column * PROBES; p < (column + 1) * PROBES; p++) {
-            lever += probes[p] * probes[p] / PROBES;
+        for (int i = column.length - PROBES; i < column.length; i++) {
+            lever += column[i] * column[i] / PROBES;
         }
-        return pivot > TOLERANCE * (lever + matrix.diagonalOfColumn(column));
-    }
-
-    /** Eliminates with a finished column of the factor, whose diagonal entry is at the index {@code own}. */
-    void eliminate(int[] rows, double[] column, int own) {
-        for (int p = 0; p < PROBES; p++) {
-            double solved = probes[rows[own] * PROBES + p] / column[own];
-            for (int i = own + 1; i < rows.length; i++) {
-                probes[rows[i] * PROBES + p] -= column[i] * solved;
-            }
-        }
+        return pivot > TOLERANCE * (lever + diagonal);
     }
 }

@@ -1,6 +1,5 @@
 package org.nonius.solver;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixSparseCSC;
@@ -20,10 +19,11 @@ public final class Structure {
 
     final Supernodes supernodes;
 
-    private Structure(int[] columnOf, List<int[]> cliques) {
+    private Structure(int[] columnOf, List<int[]> cliques, Runnable checkpoint) {
         size = columnOf.length;
         this.columnOf = columnOf;
         Incidence graph = Incidence.neighbours(size, cliques);
+        checkpoint.run();
         int[] parent = new int[size];
         TriangularSolver_DSCC.eliminationTree(triangle(graph, true), false, parent, null);
 
@@ -37,6 +37,7 @@ public final class Structure {
 
         DMatrixSparseCSC lower = triangle(graph, false);
         pattern = new Incidence(lower.col_idx, lower.nz_rows);
+        checkpoint.run();
         supernodes = new Supernodes(pattern, parentInPostorder);
     }
 
@@ -48,10 +49,7 @@ public final class Structure {
      */
     public static Structure analyse(List<int[]> cliques, Layout layout, Runnable checkpoint) {
         int[] siteOf = layout.siteOf();
-        List<int[]> siteCliques = new ArrayList<>(cliques.size());
-        for (int[] clique : cliques) {
-            siteCliques.add(sitesOf(clique, siteOf));
-        }
+        List<int[]> siteCliques = Workers.map(cliques, clique -> sitesOf(clique, siteOf));
         int sites = layout.north().length;
         int[] rank = inverse(NestedDissection.order(Incidence.neighbours(sites, siteCliques), layout, checkpoint));
         int[] next = new int[sites + 1];
@@ -63,7 +61,8 @@ public final class Structure {
         for (int unknown = 0; unknown < siteOf.length; unknown++) {
             columnOf[unknown] = next[rank[siteOf[unknown]]]++;
         }
-        return new Structure(columnOf, cliques);
+        checkpoint.run();
+        return new Structure(columnOf, cliques, checkpoint);
     }
 
     public int size() {
@@ -73,6 +72,18 @@ public final class Structure {
     /** The numbers that the factor stores. */
     public long factorEntries() {
         return supernodes.entries();
+    }
+
+    /** The bytes that a factor and its selected inverse keep. */
+    public long bytesKept() {
+        // A column is an array with a header and the probes of the pivot test.
+        long columns = (long) size * (3 + PivotTest.PROBES);
+        return Double.BYTES * (factorEntries() + columns + pattern.items.length);
+    }
+
+    /** The bytes that computing them takes besides. Threads share the largest fronts, and double the rest at most. */
+    public long bytesAtWork() {
+        return Double.BYTES * 2 * supernodes.frontEntries();
     }
 
     /** Where the entry of two unknowns lies in an array of values that follows the pattern; negative if nowhere. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.misc.ColumnCounts_DSCC;
@@ -19,12 +20,18 @@ final class Supernodes {
         final List<Node> children = new ArrayList<>(2);
         /** For each row, its place among the parent's rows; unused for the node's own columns. */
         final int[] inParent;
+        /** Its subtree is the supernodes from this index to its own. */
+        int firstDescendant;
+        /** About the multiplications that factorising its subtree takes. */
+        double subtreeWork;
 
         Node(int index, int[] rows, int width) {
             this.index = index;
             this.rows = rows;
             this.width = width;
             inParent = new int[rows.length];
+            firstDescendant = index;
+            subtreeWork = (Math.pow(rows.length, 3) - Math.pow(rows.length - width, 3)) / 6;
         }
 
         boolean isRoot() {
@@ -37,7 +44,17 @@ final class Supernodes {
 
     private static final double ZERO_SHARE = 0.1;
 
+    /** A block is stored as a rectangle, so a wide one wastes the triangle above its diagonal. */
+    private static final int WIDEST = 256;
+
+    /** A subtree with less work is not worth a thread. */
+    private static final double LEAST_WORK = 2e6;
+    /** Nor is one with less than this share of all work; that also bounds the depth of nested threads. */
+    private static final double LEAST_SHARE = 1 / 500.0;
+
     final List<Node> nodes = new ArrayList<>();
+    final List<Node> roots;
+    private final double workForThread;
 
     /** Takes the lower triangle and its elimination tree, both in postorder. */
     Supernodes(Incidence pattern, int[] parent) {
@@ -65,6 +82,45 @@ final class Supernodes {
             }
             first = end;
         }
+        roots = nodes.stream().filter(Node::isRoot).toList();
+        workForThread = Math.max(LEAST_WORK, LEAST_SHARE * work());
+    }
+
+    double work() {
+        return roots.stream().mapToDouble(root -> root.subtreeWork).sum();
+    }
+
+    /** Whether at least two of the subtrees are large. */
+    boolean repayThreads(List<Node> siblings) {
+        int large = 0;
+        for (Node sibling : siblings) {
+            large += sibling.subtreeWork > workForThread ? 1 : 0;
+        }
+        return large > 1;
+    }
+
+    /** Side by side where that pays. */
+    void forEach(List<Node> siblings, Consumer<Node> work) {
+        if (repayThreads(siblings)) {
+            Workers.forEachPiece(siblings.size(), index -> work.accept(siblings.get(index)));
+        } else {
+            siblings.forEach(work);
+        }
+    }
+
+    /** The largest sum of fronts on a path from a root, in numbers: what one thread needs beside the factor. */
+    long frontEntries() {
+        long[] below = new long[nodes.size()];
+        for (Node node : nodes) {
+            long deepest = node.children.stream()
+                    .mapToLong(child -> below[child.index])
+                    .max()
+                    .orElse(0);
+            long own = (long) node.rows.length * node.rows.length;
+            // A front is kept only while another child waits for it.
+            below[node.index] = node.children.size() > 1 ? own + deepest : Math.max(2 * own, deepest);
+        }
+        return Arrays.stream(below).max().orElse(0);
     }
 
     long entries() {
@@ -79,6 +135,8 @@ final class Supernodes {
         nodes.add(node);
         node.children.addAll(children);
         for (Node child : children) {
+            node.firstDescendant = Math.min(node.firstDescendant, child.firstDescendant);
+            node.subtreeWork += child.subtreeWork;
             int at = 0;
             for (int i = child.width; i < child.rows.length; i++) {
                 at = Arrays.binarySearch(rows, at, rows.length, child.rows[i]);
@@ -100,7 +158,7 @@ final class Supernodes {
     private static int endOfRun(int first, int[] parent, int[] counts) {
         int end = first + 1;
         long zeros = 0;
-        while (end < parent.length && parent[end - 1] == end) {
+        while (end < parent.length && parent[end - 1] == end && end - first < WIDEST) {
             long width = end - first;
             zeros += width * (counts[end] + 1 - counts[end - 1]);
             if (zeros > FREE_ZEROS + ZERO_SHARE * width * counts[end]) {

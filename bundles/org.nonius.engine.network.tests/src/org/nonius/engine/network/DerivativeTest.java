@@ -34,7 +34,7 @@ class DerivativeTest {
             point.setSigmaHeight(0.01);
         }
         Problem problem = ProblemReader.read(
-                new Task(survey.network(), Options.parse(Sigmas.OPTIONS, Map.of())), DatumChoice.ROLES);
+                new Task(survey.network(), Options.parse(Sigmas.OPTIONS, Map.of())), DatumChoice.ROLES, () -> {});
         problem.sets.forEach(DirectionSet::orient);
         assertEquals(
                 8, problem.equations.stream().map(Object::getClass).distinct().count());

@@ -39,6 +39,7 @@ import org.nonius.model.check.Finding;
 import org.nonius.model.check.Severity;
 import org.nonius.model.network.Role;
 import org.nonius.model.query.Labels;
+import org.nonius.solver.Workers;
 
 /** One adjustment from one set of starting values. It gives up what cannot be determined and adjusts the rest. */
 final class Attempt {
@@ -69,7 +70,8 @@ final class Attempt {
         this.progress = progress;
         mostIterations = task.options().get(LeastSquaresEngine.ITERATIONS);
         progress.begin("Finding starting values");
-        problem = ProblemReader.read(task, task.options().get(LeastSquaresEngine.DATUM));
+        HeapCheck.beforeEquations(task);
+        problem = ProblemReader.read(task, task.options().get(LeastSquaresEngine.DATUM), progress);
         aside.forEach(number -> problem.equations.get(number).exclude(ObservationResult.SET_ASIDE));
         start = StartingValues.find(problem, distrusted.apply(problem), progress);
         if (design) {
@@ -193,22 +195,26 @@ final class Attempt {
     private boolean adjustOrGiveUpSomething() {
         restart();
         determinacy.dropLoosePoints();
-        int active = problem.activeEquations().size();
+        int findings = problem.findings.size();
         List<Block> blocks = Block.of(problem);
-        if (problem.activeEquations().size() < active) {
+        if (problem.findings.size() > findings) {
+            // A block was excluded, which may loosen points.
             return true;
         }
-        if (active == 0) {
+        if (blocks.isEmpty()) {
             return false;
         }
         progress.begin("Ordering the unknowns");
         NormalEquations system = new NormalEquations(problem, blocks, progress);
+        HeapCheck.beforeFactorisation(system.structure, problem.equations.size());
+        progress.run();
         Datum datum = new Datum(system);
         Iteration.Outcome outcome = new Iteration(system, datum, progress)
                 .run(mostIterations, number -> progress.begin("Iteration " + number));
         if (outcome instanceof Iteration.Diverged diverged) {
             return giveUp(diverged);
         }
+        progress.run();
         if (determinacy.dropLoosePoints()) {
             return true;
         }
@@ -236,8 +242,10 @@ final class Attempt {
     private void restart() {
         problem.sites.forEach(site -> site.coordinates().forEach(coordinate -> coordinate.value = coordinate.start));
         Coincidence.exclude(problem);
-        problem.sets.forEach(DirectionSet::orient);
-        problem.activeEquations().forEach(Equation::linearise);
+        progress.run();
+        Workers.forEach(problem.sets, DirectionSet::orient);
+        Workers.forEach(problem.activeEquations(), Equation::linearise);
+        progress.run();
         if (!started) {
             started = true;
             problem.activeEquations().stream()

@@ -15,6 +15,7 @@ import org.nonius.engine.network.search.Suggestions;
 import org.nonius.engine.option.Option;
 import org.nonius.engine.option.Sigmas;
 import org.nonius.engine.result.Result;
+import org.nonius.model.check.Finding;
 import org.nonius.model.query.Observations;
 
 /** The rigorous adjustment, with its search for blunders and its design of networks. */
@@ -73,7 +74,16 @@ public final class LeastSquaresEngine implements Engine {
 
     @Override
     public Result compute(Task task, IProgressMonitor monitor) throws ComputationException {
-        Progress progress = new Progress(monitor);
+        try {
+            return adjust(task, new Progress(monitor));
+        } catch (HeapCheck.TooLarge refused) {
+            throw new ComputationException(Finding.error("too-large", refused.getMessage()));
+        } catch (OutOfMemoryError full) {
+            throw new ComputationException(Finding.error("too-large", HeapCheck.overflow(task)));
+        }
+    }
+
+    private static Result adjust(Task task, Progress progress) throws ComputationException {
         BlunderSearch search = new BlunderSearch(task, progress);
         Attempt attempt = search.attempt();
         Solution solution = attempt.solution();
@@ -86,7 +96,8 @@ public final class LeastSquaresEngine implements Engine {
         } else if (task.options().get(VARIANCES) == Variances.ESTIMATE) {
             search.repeat().model().ifPresent(spare -> further.add(Reweighting.varianceComponents(spare, progress)));
         }
-        Result result = new ResultAssembler(task, solution, model, further).assemble();
+        progress.begin("Collecting the results");
+        Result result = new ResultAssembler(task, solution, model, further).assemble(progress);
         progress.done();
         return result;
     }

@@ -3,7 +3,7 @@ package org.nonius.engine.network;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
-/** Reports the phases of an adjustment. Running it checks for cancellation. */
+/** Reports the phases of an adjustment. Running it, from any thread, checks for cancellation. */
 final class Progress implements Runnable {
     private final SubMonitor monitor;
 

@@ -2,7 +2,6 @@ package org.nonius.engine.network;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -34,6 +33,7 @@ import org.nonius.model.network.Observation;
 import org.nonius.model.network.Role;
 import org.nonius.model.query.Labels;
 import org.nonius.model.query.Observations;
+import org.nonius.solver.Workers;
 
 /** Turns a solution into a result, with its accuracies and tests. */
 final class ResultAssembler {
@@ -64,13 +64,11 @@ final class ResultAssembler {
         design = ProblemReader.isDesign(task);
     }
 
-    Result assemble() {
-        Set<String> told = new HashSet<>();
-        problem.findings.stream()
-                .filter(finding -> told.add(finding.toString()))
-                .forEach(result::add);
+    Result assemble(Runnable checkpoint) {
+        problem.findings.forEach(result::add);
         new Sigmas(task.options())
                 .assumptions(problem.activeEquations().stream()
+                        .filter(equation -> Observations.sigma(equation.source, equation.component) == null)
                         .map(equation -> equation.source)
                         .distinct()
                         .toList())
@@ -84,7 +82,9 @@ final class ResultAssembler {
                         .withSigma(scale * sigma(set.orientation)));
             }
         }
+        checkpoint.run();
         addObservations();
+        checkpoint.run();
         addFigures();
         addLargestW();
         addUncheckedPoints();
@@ -164,6 +164,7 @@ final class ResultAssembler {
 
     /** The equations follow the network's order and end with those of the weighted points. */
     private void addObservations() {
+        List<ObservationResult> outcomes = Workers.map(problem.equations, this::outcome);
         int next = 0;
         for (Observation observation : Observations.all(task.network())) {
             Optional<String> exclusion = task.exclusion(observation);
@@ -173,10 +174,10 @@ final class ResultAssembler {
                                 ? ObservationResult.builder(observation, component)
                                         .excluded(exclusion.get())
                                         .build()
-                                : outcome(problem.equations.get(next++)));
+                                : outcomes.get(next++));
             }
         }
-        problem.equations.subList(next, problem.equations.size()).forEach(equation -> result.add(outcome(equation)));
+        outcomes.subList(next, outcomes.size()).forEach(result::add);
     }
 
     private ObservationResult outcome(Equation equation) {
@@ -187,7 +188,7 @@ final class ResultAssembler {
                     equation.exclusion().equals(Optional.of(ObservationResult.SET_ASIDE)) && model.predicts(equation);
             return (aside ? outcome.estimatedBlunder(equation.misfit) : outcome).build();
         }
-        Reliability values = model.reliability.get(equation);
+        Reliability values = model.reliability(equation);
         outcome.sigma(equation.sigma).redundancy(values.redundancy());
         if (!design) {
             outcome.residual(values.residual());
@@ -208,7 +209,7 @@ final class ResultAssembler {
     /** Without any redundancy, another finding says it of all. */
     private void addUncheckedPoints() {
         List<Site> unchecked = problem.activeEquations().stream()
-                .map(model.reliability::get)
+                .map(model::reliability)
                 .filter(values -> values.w().isEmpty() && values.shift() > 1e-3)
                 .map(Reliability::shifted)
                 .distinct()

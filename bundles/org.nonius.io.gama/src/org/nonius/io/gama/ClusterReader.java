@@ -60,7 +60,7 @@ final class ClusterReader {
         }
         ObservationGroup group = FACTORY.createObservationGroup();
         group.setSourceLine(xml.line());
-        station = xml.take("from");
+        station = xml.take("from").map(points::shared);
         instrumentHeight = xml.takeNumber("from_dh");
         xml.take("orientation");
         Optional<String> externalId = xml.take("extern");
@@ -158,7 +158,7 @@ final class ClusterReader {
             angle.setBacksightHeight(xml.takeNumber("bs_dh"));
             angle.setTargetHeight(xml.takeNumber("fs_dh"));
         } else {
-            sight.setTo(xml.require("to"));
+            sight.setTo(points.shared(xml.require("to")));
             sight.setTargetHeight(xml.takeNumber("to_dh"));
         }
         xml.describe(Labels.subject(sight));

@@ -44,6 +44,12 @@ final class PointReader {
         return read(true);
     }
 
+    /** The name as its point holds it, if that is known yet. A million copies of names take room. */
+    String shared(String name) {
+        Point point = points.get(name);
+        return point == null ? name : point.getName();
+    }
+
     private Position read(boolean isObservation) throws InputException {
         String id = xml.require("id");
         xml.describe("point " + id);

@@ -1,6 +1,7 @@
 package org.nonius.engine.network.diagnosis;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -61,6 +62,9 @@ public final class DatumFindings {
                                     + " Check the positions, or give approximate coordinates.")
                     .about(doubtful.get(0)));
         }
+        // The plan and the heights of the same points are separate parts, and may give the same words.
+        Set<String> told = new HashSet<>();
+        findings.removeIf(finding -> !told.add(finding.toString()));
         return findings;
     }
 

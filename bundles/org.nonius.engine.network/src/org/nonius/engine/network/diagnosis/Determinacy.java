@@ -1,12 +1,11 @@
 package org.nonius.engine.network.diagnosis;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.nonius.engine.network.equation.DirectionEquation;
 import org.nonius.engine.network.equation.DirectionSet;
@@ -20,6 +19,7 @@ import org.nonius.engine.network.system.NormalEquations;
 import org.nonius.model.check.Finding;
 import org.nonius.model.network.Role;
 import org.nonius.model.query.Labels;
+import org.nonius.solver.Workers;
 
 /** Gives up the coordinates that cannot be determined, each with a finding. */
 public final class Determinacy {
@@ -59,12 +59,12 @@ public final class Determinacy {
                 .filter(site -> site.equations.stream().anyMatch(Equation::isActive))
                 .limit(3)
                 .count();
-        Collection<Site> suspects = problem.sites;
+        List<Site> suspects = problem.sites;
         while (true) {
-            Map<DirectionSet, Double> setWeights = new HashMap<>();
             List<Parameter> loose = new ArrayList<>();
-            for (Site site : suspects) {
-                for (Parameter coordinate : new PointGeometry(site, setWeights).loose()) {
+            for (List<Parameter> ofSite : examine(suspects, PointGeometry::loose)) {
+                for (Parameter coordinate : ofSite) {
+                    Site site = coordinate.site;
                     // Between two points, the swing of one is the rotation of the whole: a matter for the datum.
                     if (involved > 2
                             || coordinate.role != Role.DATUM
@@ -77,7 +77,7 @@ public final class Determinacy {
             if (loose.isEmpty()) {
                 return any;
             }
-            suspects = neighbours(loose);
+            suspects = List.copyOf(neighbours(loose));
             drop(loose);
             any = true;
         }
@@ -103,13 +103,17 @@ public final class Determinacy {
 
     /** Warns of the points that are determined, but only just. */
     public void warnOfFlatCuts() {
-        Map<DirectionSet, Double> setWeights = new HashMap<>();
-        for (Site site : problem.sites) {
-            PointGeometry geometry = new PointGeometry(site, setWeights);
-            if (geometry.isFlat() && geometry.weakness() < 1e6) {
-                problem.findings.add(Explanations.flatCut(site, geometry.weakness()));
-            }
-        }
+        examine(
+                        problem.sites,
+                        geometry -> geometry.isFlat() && geometry.weakness() < 1e6
+                                ? List.of(Explanations.flatCut(geometry.site, geometry.weakness()))
+                                : List.<Finding>of())
+                .forEach(problem.findings::addAll);
+    }
+
+    private static <T> List<T> examine(List<Site> sites, Function<PointGeometry, T> question) {
+        Map<DirectionSet, Double> setWeights = new ConcurrentHashMap<>();
+        return Workers.map(sites, site -> question.apply(new PointGeometry(site, setWeights)));
     }
 
     private void dropUnobserved(Function<Site, Parameter> axis, String noun) {

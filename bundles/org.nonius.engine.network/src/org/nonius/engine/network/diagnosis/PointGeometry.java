@@ -30,7 +30,7 @@ final class PointGeometry {
     /** The standard deviation, as a share of the longest sight, beyond which a linearisation means nothing. */
     private static final double TOO_UNCERTAIN = 0.05;
 
-    private final Site site;
+    final Site site;
     private final List<Parameter> sought;
     private final DMatrixRMaj normal;
     private double trace;

@@ -80,10 +80,13 @@ public final class ProblemReader {
                                         .allMatch(component -> Observations.value(observation, component) == null));
     }
 
-    public static Problem read(Task task, DatumChoice datum) {
+    public static Problem read(Task task, DatumChoice datum, Runnable checkpoint) {
         ProblemReader reader = new ProblemReader(task, datum);
         task.points().values().forEach(reader::addSite);
-        task.network().getGroups().forEach(reader::addGroup);
+        for (ObservationGroup group : task.network().getGroups()) {
+            checkpoint.run();
+            reader.addGroup(group);
+        }
         reader.problem.sites.forEach(reader::addWeightedControl);
         reader.reportUnused();
         return reader.problem;

@@ -35,7 +35,7 @@ public final class Reweighting {
                 .mapToDouble(equation -> equation.sigma
                         * Math.sqrt(Math.max(
                                 Reliability.UNCONTROLLED,
-                                model.reliability.get(equation).redundancy())))
+                                model.reliability(equation).redundancy())))
                 .toArray();
         double[] sizes = tested.stream().mapToDouble(model::size).toArray();
 
@@ -78,7 +78,7 @@ public final class Reweighting {
             for (List<Equation> group : groups.values()) {
                 Solved now = model;
                 double squares = group.stream()
-                        .map(now.reliability::get)
+                        .map(now::reliability)
                         .mapToDouble(values -> values.weighted() * values.residual())
                         .sum();
                 double before = group.get(0).inflation;
@@ -132,7 +132,7 @@ public final class Reweighting {
 
     private static double redundancy(Solved model, List<Equation> group) {
         return group.stream()
-                .mapToDouble(equation -> model.reliability.get(equation).redundancy())
+                .mapToDouble(equation -> model.reliability(equation).redundancy())
                 .sum();
     }
 

@@ -42,10 +42,10 @@ public final class Snooping {
             blocks.add(block);
         }));
         weighted = equations.stream()
-                .mapToDouble(equation -> model.reliability.get(equation).weighted())
+                .mapToDouble(equation -> model.reliability(equation).weighted())
                 .toArray();
         variances = equations.stream()
-                .mapToDouble(equation -> model.reliability.get(equation).variance())
+                .mapToDouble(equation -> model.reliability(equation).variance())
                 .toArray();
     }
 

@@ -1,17 +1,16 @@
 package org.nonius.engine.network.search;
 
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.nonius.engine.network.equation.Equation;
 import org.nonius.engine.network.equation.Problem;
-import org.nonius.engine.network.system.Block;
 import org.nonius.engine.network.system.Cofactors;
 import org.nonius.engine.network.system.Datum;
 import org.nonius.engine.network.system.NormalEquations;
 import org.nonius.model.network.Role;
 import org.nonius.solver.Cholesky;
+import org.nonius.solver.Workers;
 
 /** A converged adjustment as a linear model, on which further questions cost one solution each. */
 public final class Solved {
@@ -19,7 +18,8 @@ public final class Solved {
     public final NormalEquations system;
     public final Datum datum;
     public final Cofactors cofactors;
-    public final Map<Equation, Reliability> reliability = new IdentityHashMap<>();
+    /** By the number of the equation. */
+    private final Reliability[] reliabilities;
 
     private final Cholesky factor;
 
@@ -29,26 +29,32 @@ public final class Solved {
         this.datum = datum;
         this.factor = factor;
         cofactors = new Cofactors(factor, datum, system.unknowns.size(), checkpoint);
-        for (Block block : system.blocks) {
+        reliabilities = new Reliability[problem.equations.size()];
+        Workers.forEach(system.blocks, block -> {
             checkpoint.run();
             List<Reliability> values = Reliability.of(block, cofactors);
             for (int i = 0; i < values.size(); i++) {
-                reliability.put(block.equations[i], values.get(i));
+                reliabilities[block.equations[i].number] = values.get(i);
             }
-        }
+        });
+    }
+
+    /** Of an equation that took part. */
+    public Reliability reliability(Equation equation) {
+        return reliabilities[equation.number];
     }
 
     /** The equations that something checks. */
     public List<Equation> tested() {
         return problem.equations.stream()
                 .filter(equation ->
-                        equation.isActive() && reliability.get(equation).w().isPresent())
+                        equation.isActive() && reliability(equation).w().isPresent())
                 .toList();
     }
 
     /** |w|; zero if nothing checks it. */
     public double size(Equation equation) {
-        return Math.abs(reliability.get(equation).w().orElse(0));
+        return Math.abs(reliability(equation).w().orElse(0));
     }
 
     /** QAᵀy: how the unknowns answer to these multiples of some equations' rows. */

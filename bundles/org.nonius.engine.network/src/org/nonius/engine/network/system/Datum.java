@@ -28,7 +28,7 @@ public final class Datum {
         int[] firstUnknown = new int[system.blocks.size()];
         for (int block = 0; block < firstUnknown.length; block++) {
             firstUnknown[block] = -1;
-            for (int unknown : system.cliques.get(block)) {
+            for (int unknown : system.blocks.get(block).unknowns()) {
                 if (unknown >= 0) {
                     firstUnknown[block] = firstUnknown[block] < 0 ? unknown : firstUnknown[block];
                     connected.join(firstUnknown[block], unknown);

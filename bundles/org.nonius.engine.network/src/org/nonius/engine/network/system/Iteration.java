@@ -50,6 +50,7 @@ public final class Iteration {
         for (int iteration = 1; iteration <= mostIterations && Double.isFinite(squares); iteration++) {
             listener.accept(iteration);
             NormalEquations.Assembly normal = system.assemble();
+            checkpoint.run();
             datum.anchor(normal.matrix());
             Cholesky factor = Cholesky.of(normal.matrix(), checkpoint);
             if (factor.defect() > 0) {

@@ -11,6 +11,7 @@ import org.nonius.engine.network.equation.Site;
 import org.nonius.solver.Layout;
 import org.nonius.solver.Structure;
 import org.nonius.solver.SymmetricMatrix;
+import org.nonius.solver.Workers;
 
 /** The normal equations of the equations in use. Their structure is analysed once, for all iterations. */
 public final class NormalEquations {
@@ -27,10 +28,7 @@ public final class NormalEquations {
     /** By index. */
     public final List<Parameter> unknowns = new ArrayList<>();
 
-    /** The unknowns of each block, in the order of the blocks, then those of each position. */
-    final List<int[]> cliques = new ArrayList<>();
-
-    private final Structure structure;
+    public final Structure structure;
 
     /** Numbers the unknowns. */
     public NormalEquations(Problem problem, List<Block> blocks, Runnable checkpoint) {
@@ -41,7 +39,7 @@ public final class NormalEquations {
         for (Site site : problem.sites) {
             site.coordinates().forEach(coordinate -> number(coordinate, coordinate.isSought()));
         }
-        blocks.forEach(block -> cliques.add(block.unknowns()));
+        List<int[]> cliques = new ArrayList<>(Workers.map(blocks, Block::unknowns));
         // An error ellipse needs the covariance of north and east, even where no observation joins the two.
         problem.sites.forEach(site -> cliques.add(new int[] {site.north.index, site.east.index}));
         Layout layout = new Layout(
@@ -52,16 +50,16 @@ public final class NormalEquations {
     }
 
     public void linearise() {
-        for (Block block : blocks) {
+        Workers.forEach(blocks, block -> {
             for (Equation equation : block.equations) {
                 equation.linearise();
             }
-        }
+        });
     }
 
     /** The sum of vᵀPv over all blocks. */
     public double weightedSquares(ToDoubleFunction<Equation> value) {
-        return blocks.stream().mapToDouble(block -> block.weightedSquare(value)).sum();
+        return Workers.sum(blocks, block -> block.weightedSquare(value));
     }
 
     /** At the last linearisation. */
