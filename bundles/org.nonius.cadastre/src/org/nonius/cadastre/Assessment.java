@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.nonius.cadastre.internal.ParcelSheets;
 import org.nonius.cadastre.internal.Topology;
+import org.nonius.engine.Extension;
 import org.nonius.engine.result.Result;
 import org.nonius.engine.result.Sheet;
 import org.nonius.model.base.Element;
@@ -35,6 +36,20 @@ public final class Assessment {
             Network network, Result result, double combinedFactor, Optional<RuleSet> rules, IProgressMonitor monitor) {
         notation = Notation.of(network);
         edition = rules.map(RuleSet::edition).orElse("");
+        try {
+            measure(network, result, combinedFactor, monitor);
+            rules.ifPresent(set -> verdicts.addAll(set.test(network, result, List.copyOf(parcels), monitor)));
+        } catch (Extension.BrokenException broken) {
+            findings.add(Finding.error("extension-failed", "The checks are incomplete: " + broken.getMessage()));
+        }
+        sound = findings.stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
+        verdicts.sort(Comparator.comparing(Verdict::outcome));
+        if (rules.isPresent()) {
+            report(network);
+        }
+    }
+
+    private void measure(Network network, Result result, double combinedFactor, IProgressMonitor monitor) {
         if (!network.getParcels().isEmpty()) {
             for (Boundary boundary : Topology.soundBoundaries(network, result.positions(), findings::add)) {
                 SubMonitor.convert(monitor).checkCanceled();
@@ -47,12 +62,6 @@ public final class Assessment {
                                 .findFirst()));
             }
             sheets.addAll(ParcelSheets.of(parcels, result, combinedFactor));
-        }
-        sound = findings.stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
-        rules.ifPresent(set -> verdicts.addAll(set.test(network, result, List.copyOf(parcels), monitor)));
-        verdicts.sort(Comparator.comparing(Verdict::outcome));
-        if (rules.isPresent()) {
-            report(network);
         }
     }
 
@@ -71,7 +80,7 @@ public final class Assessment {
         return edition;
     }
 
-    /** Whether a limit is exceeded, or a parcel has no area. */
+    /** Whether a limit is exceeded, a parcel has no area, or an extension broke off the checks. */
     public boolean fails() {
         return !sound || count(Verdict.Outcome.FAIL) > 0;
     }

@@ -73,6 +73,7 @@ public final class Boundary {
                 .sum();
     }
 
+    /** In metres on the grid. */
     public double perimeter() {
         return rings.stream().flatMap(List::stream).mapToDouble(Side::length).sum();
     }

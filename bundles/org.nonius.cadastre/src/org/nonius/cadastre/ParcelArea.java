@@ -23,6 +23,7 @@ public final class ParcelArea {
         return boundary;
     }
 
+    /** In square metres, from the coordinates. */
     public double grid() {
         return boundary.area();
     }
@@ -37,6 +38,7 @@ public final class ParcelArea {
         return sigma;
     }
 
+    /** In square metres; absent if the parcel states none. */
     public OptionalDouble registered() {
         Double registered = boundary.parcel().getRegisteredArea();
         return registered == null ? OptionalDouble.empty() : OptionalDouble.of(registered);

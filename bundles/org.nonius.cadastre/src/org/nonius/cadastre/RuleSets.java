@@ -19,6 +19,7 @@ public final class RuleSets {
 
     private RuleSets() {}
 
+    /** The installed ones, by id. */
     public static List<Extension<RuleSet>> all() {
         return Extension.all("org.nonius.cadastre.rules", RuleSet.class);
     }
@@ -28,7 +29,7 @@ public final class RuleSets {
         try {
             for (Extension<RuleSet> installed : all()) {
                 if (installed.id().equals(name)) {
-                    return installed.create();
+                    return new GuardedRuleSet(installed);
                 }
             }
             Path file = Files.isRegularFile(beside.resolveSibling(name)) ? beside.resolveSibling(name) : Path.of(name);

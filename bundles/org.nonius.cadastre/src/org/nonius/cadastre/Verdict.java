@@ -43,6 +43,7 @@ public final class Verdict {
                 : notTestable(test, subject, "it has no value");
     }
 
+    /** The reason says what is lacking, in a few words. */
     public static Verdict notTestable(String test, String subject, String reason) {
         return new Verdict(test, subject, Quantity.NUMBER, OptionalDouble.empty(), OptionalDouble.empty(), reason);
     }
@@ -63,6 +64,7 @@ public final class Verdict {
         return subject;
     }
 
+    /** Its size, without a sign; absent if it is not testable. */
     public OptionalDouble value() {
         return value;
     }

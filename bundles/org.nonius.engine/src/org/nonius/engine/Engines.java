@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.nonius.engine.option.Option;
 import org.nonius.engine.option.OptionException;
 import org.nonius.engine.option.Options;
@@ -22,6 +22,7 @@ import org.nonius.model.network.Setting;
 
 /** Finds and runs the installed engines. The command line and the workbench both come through here. */
 public final class Engines {
+    /** The id of the engine for a network that names none. */
     public static final String DEFAULT = "least-squares";
 
     private Engines() {}
@@ -81,20 +82,35 @@ public final class Engines {
                 throw new ComputationException(
                         Finding.error("not-applicable", objection.get()).about(extension.id()));
             }
-            return engine.compute(task, monitor)
+            return guarded(engine.compute(task, monitor), extension)
                     .signed(extension.id(), task.options().texts(), findings);
         } catch (ComputationException nothing) {
             findings.addAll(nothing.findings());
             throw new ComputationException(findings);
-        } catch (OperationCanceledException cancelled) {
-            throw cancelled;
-        } catch (RuntimeException | LinkageError fault) {
-            findings.add(Finding.error("engine-failed", "The engine " + extension.failure(fault))
+        } catch (RuntimeException | Error fault) {
+            findings.add(Finding.error(
+                            "engine-failed",
+                            "The engine " + extension.broken(fault).getMessage())
                     .about(extension.bundle()));
             ComputationException failure = new ComputationException(findings);
             failure.initCause(fault);
             throw failure;
         }
+    }
+
+    /** The engine's code runs again whenever its result is asked for a variance. */
+    private static Result guarded(Result result, Extension<Engine> extension) {
+        return result.propagation()
+                .map(full -> result.toBuilder(UnaryOperator.identity())
+                        .propagation(gradient -> {
+                            try {
+                                return full.variance(gradient);
+                            } catch (RuntimeException | Error fault) {
+                                throw extension.broken(fault);
+                            }
+                        })
+                        .build(result.summary()))
+                .orElse(result);
     }
 
     /** A network may hold settings for other engines; only those that no engine knows are worth a warning. */
@@ -138,8 +154,8 @@ public final class Engines {
     /** The options of an engine; none if it is broken, so that it does not stop the others. */
     public static List<Option<?>> optionsOf(Extension<Engine> extension) {
         try {
-            return extension.create().options();
-        } catch (RuntimeException | LinkageError broken) {
+            return extension.call(engine -> List.copyOf(engine.options()));
+        } catch (Extension.BrokenException broken) {
             return List.of();
         }
     }

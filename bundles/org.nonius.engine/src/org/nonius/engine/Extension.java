@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.RegistryFactory;
 
 /**
@@ -14,7 +16,7 @@ import org.eclipse.core.runtime.RegistryFactory;
  * @param <T> the interface that it implements
  */
 public final class Extension<T> {
-    /** The contribution's class cannot be loaded. The message names its bundle. */
+    /** The contribution cannot be loaded, or has failed. The message names its bundle. */
     public static final class BrokenException extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
@@ -38,18 +40,23 @@ public final class Extension<T> {
                 RegistryFactory.getRegistry().getConfigurationElementsFor(extensionPoint)) {
             all.add(new Extension<>(element, type));
         }
-        all.sort(Comparator.comparing(Extension::id));
+        // Of two with one id, ours is found first: a stranger must not stand in for it unnoticed.
+        all.sort(Comparator.comparing(Extension<T>::id)
+                .thenComparing(extension -> !extension.bundle().startsWith("org.nonius.")));
         return List.copyOf(all);
     }
 
+    /** What users type to choose it. */
     public String id() {
         return attribute("id");
     }
 
+    /** What lists and menus call it. */
     public String name() {
         return attribute("name");
     }
 
+    /** One sentence on what it is for; it may be empty. */
     public String description() {
         return attribute("description");
     }
@@ -71,6 +78,30 @@ public final class Extension<T> {
         } catch (CoreException | ClassCastException problem) {
             throw new BrokenException(failure(problem), problem);
         }
+    }
+
+    /**
+     * Asks a new instance.
+     *
+     * @throws BrokenException if it throws anything but a cancellation, or answers null
+     */
+    public <R> R call(Function<T, R> question) {
+        try {
+            return Objects.requireNonNull(question.apply(create()), "it answered null");
+        } catch (RuntimeException | Error fault) {
+            throw broken(fault);
+        }
+    }
+
+    /** The exception for something that the contribution threw. A cancellation or a full heap is thrown on instead. */
+    public BrokenException broken(Throwable fault) {
+        if (fault instanceof OperationCanceledException cancelled) {
+            throw cancelled;
+        }
+        if (fault instanceof OutOfMemoryError full) {
+            throw full;
+        }
+        return new BrokenException(failure(fault), fault);
     }
 
     /** A sentence for the user about something that the contribution threw. */

@@ -25,6 +25,7 @@ public final class Task {
     private final Set<Element> faulty = new HashSet<>();
     private final Map<String, Point> points = new LinkedHashMap<>();
 
+    /** Validates the network. {@link Engines#run} makes the task for an engine. */
     public Task(Network network, Options options) {
         this.network = network;
         this.options = options;
@@ -42,10 +43,12 @@ public final class Task {
         }
     }
 
+    /** The whole network, with what is disabled or faulty; for reading only. */
     public Network network() {
         return network;
     }
 
+    /** The values of the engine's own options. */
     public Options options() {
         return options;
     }

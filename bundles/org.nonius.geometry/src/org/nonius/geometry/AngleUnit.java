@@ -18,10 +18,12 @@ public enum AngleUnit {
         this.smallSize = smallSize;
     }
 
+    /** As it follows an angle in a text. */
     public String symbol() {
         return symbol;
     }
 
+    /** Of the unit for residuals and sigmas. */
     public String smallSymbol() {
         return smallSymbol;
     }
@@ -36,10 +38,12 @@ public enum AngleUnit {
         return radians / size;
     }
 
+    /** From cc for gon, and from seconds otherwise. */
     public double smallToRadians(double value) {
         return value * smallSize;
     }
 
+    /** To cc for gon, and to seconds otherwise. */
     public double smallFromRadians(double radians) {
         return radians / smallSize;
     }

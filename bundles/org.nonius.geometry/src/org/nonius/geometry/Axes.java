@@ -51,14 +51,17 @@ public enum Axes {
 
     // Adding zero turns a negated zero back into plain zero.
 
+    /** The coordinate along the first axis. */
     public double x(PlaneVector position) {
         return (xIsMeridian() ? northSign() * position.north() : eastSign() * position.east()) + 0.0;
     }
 
+    /** The coordinate along the second axis. */
     public double y(PlaneVector position) {
         return (xIsMeridian() ? eastSign() * position.east() : northSign() * position.north()) + 0.0;
     }
 
+    /** The position that has these coordinates along the two axes. */
     public PlaneVector position(double x, double y) {
         return new PlaneVector(northSign() * (xIsMeridian() ? x : y) + 0.0, eastSign() * (xIsMeridian() ? y : x) + 0.0);
     }

@@ -2,10 +2,12 @@ package org.nonius.geometry;
 
 /** The covariance of a position or of a difference of positions, in square metres. */
 public record PlaneCovariance(double northNorth, double northEast, double eastEast) {
+    /** In metres. */
     public double sigmaNorth() {
         return root(northNorth);
     }
 
+    /** In metres. */
     public double sigmaEast() {
         return root(eastEast);
     }
@@ -20,6 +22,7 @@ public record PlaneCovariance(double northNorth, double northEast, double eastEa
         return root((northNorth + eastEast) / 2 + halfSpread());
     }
 
+    /** Of the standard error ellipse, in metres. */
     public double semiMinor() {
         return root((northNorth + eastEast) / 2 - halfSpread());
     }
@@ -29,6 +32,7 @@ public record PlaneCovariance(double northNorth, double northEast, double eastEa
         return Angles.positive(Math.atan2(2 * northEast, northNorth - eastEast)) / 2;
     }
 
+    /** The factor applies to variances, not to standard deviations. */
     public PlaneCovariance times(double factor) {
         return new PlaneCovariance(northNorth * factor, northEast * factor, eastEast * factor);
     }

@@ -4,6 +4,7 @@ package org.nonius.geometry;
 public record PlaneVector(double north, double east) {
     public static final PlaneVector ZERO = new PlaneVector(0, 0);
 
+    /** The bearing is clockwise from north, in radians. */
     public static PlaneVector polar(double bearing, double length) {
         return new PlaneVector(length * Math.cos(bearing), length * Math.sin(bearing));
     }
@@ -52,6 +53,7 @@ public record PlaneVector(double north, double east) {
         return other.minus(this).length();
     }
 
+    /** Clockwise from north, in [0, 2π). */
     public double bearingTo(PlaneVector other) {
         return other.minus(this).bearing();
     }

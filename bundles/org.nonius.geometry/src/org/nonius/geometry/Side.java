@@ -13,6 +13,7 @@ public record Side(PlaneVector from, PlaneVector to, double radius, boolean majo
     /** A chord may exceed the diameter by so much, as rounded coordinates make it. The arc is then a half circle. */
     private static final double SLACK = 0.002;
 
+    /** The straight distance between its ends, in metres. */
     public double chord() {
         return from.distanceTo(to);
     }
@@ -28,6 +29,7 @@ public record Side(PlaneVector from, PlaneVector to, double radius, boolean majo
         return 2 * Math.signum(radius) * (major ? Math.PI - half : half);
     }
 
+    /** In metres, along the arc if it is one. */
     public double length() {
         return radius == 0 ? chord() : size() * Math.abs(sweep());
     }

@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.nonius.engine.Extension;
 import org.nonius.engine.option.Option;
 import org.nonius.engine.option.OptionException;
 import org.nonius.engine.option.Options;
 import org.nonius.io.internal.Encodings;
+import org.nonius.io.internal.Watched;
 import org.nonius.model.check.Finding;
 import org.nonius.model.storage.AtomicFile;
 import org.nonius.model.storage.InputException;
@@ -33,10 +33,12 @@ public final class Formats {
 
     private Formats() {}
 
+    /** All that are installed, by id. */
     public static List<Extension<Importer>> importers() {
         return Extension.all("org.nonius.io.importers", Importer.class);
     }
 
+    /** All that are installed, by id. */
     public static List<Extension<Exporter>> exporters() {
         return Extension.all("org.nonius.io.exporters", Exporter.class);
     }
@@ -63,11 +65,11 @@ public final class Formats {
         StringBuilder failures = new StringBuilder();
         for (Extension<Importer> importer : candidates) {
             try {
-                if (importer.create().recognises(source)) {
+                if (importer.call(instance -> instance.recognises(source))) {
                     return importer;
                 }
-            } catch (RuntimeException | LinkageError fault) {
-                failures.append(". The importer ").append(importer.failure(fault));
+            } catch (Extension.BrokenException broken) {
+                failures.append(". The importer ").append(broken.getMessage());
             }
         }
         throw new InputException(
@@ -90,15 +92,17 @@ public final class Formats {
             Extension<Importer> extension, Source source, Map<String, String> texts, IProgressMonitor monitor)
             throws InputException, OptionException {
         try {
+            source.watch(monitor);
             Importer importer = extension.create();
             return importer.read(source, Options.parse(importer.options(), texts), monitor)
                     .with(source.findings());
         } catch (IOException problem) {
-            throw InputException.unreadable(Path.of(source.name()), problem);
-        } catch (OperationCanceledException cancelled) {
-            throw cancelled;
-        } catch (RuntimeException | LinkageError fault) {
-            InputException failure = new InputException(source.line(0), "the importer " + extension.failure(fault));
+            throw problem.getCause() instanceof InputException refusal
+                    ? refusal
+                    : InputException.unreadable(Path.of(source.name()), problem);
+        } catch (RuntimeException | Error fault) {
+            InputException failure = new InputException(
+                    source.line(0), "the importer " + extension.broken(fault).getMessage());
             failure.initCause(fault);
             throw failure;
         }
@@ -175,12 +179,18 @@ public final class Formats {
                         + ", and the input holds none.");
             }
             List<Finding> losses = new ArrayList<>();
-            sink.take(out -> losses.addAll(exporter.write(contents, options, out, monitor)));
+            Watched watched = new Watched(monitor, "Writing " + extension.name());
+            sink.take(out -> {
+                try {
+                    losses.addAll(exporter.write(contents, options, watched.watch(out), monitor));
+                } finally {
+                    // Also after a failure, since a library may have wrapped the cancellation in one.
+                    watched.checkCancelled();
+                }
+            });
             return losses;
-        } catch (OperationCanceledException cancelled) {
-            throw cancelled;
-        } catch (RuntimeException | LinkageError fault) {
-            throw new IOException("the exporter " + extension.failure(fault), fault);
+        } catch (RuntimeException | Error fault) {
+            throw new IOException("the exporter " + extension.broken(fault).getMessage(), fault);
         }
     }
 

@@ -122,6 +122,13 @@ public final class Pipeline {
         links.findings.addAll(control.findings());
     }
 
+    /** Those of its own options that were given, by the network or by an override. It takes them out of the network. */
+    public Map<String, String> ownOptions() {
+        Map<String, String> given = new LinkedHashMap<>();
+        OPTIONS.stream().filter(options::isGiven).forEach(option -> given.put(option.key(), options.text(option)));
+        return given;
+    }
+
     /** The overrides that are left for the engine. */
     public Map<String, String> engineOptions() {
         return Collections.unmodifiableMap(engineOptions);

@@ -13,18 +13,27 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.nonius.io.internal.CleanReader;
 import org.nonius.io.internal.Encodings;
+import org.nonius.io.internal.Watched;
 import org.nonius.model.check.Finding;
 import org.nonius.model.check.Location;
 import org.nonius.model.storage.InputException;
+import org.nonius.model.storage.Limits;
 
 /** A file to be imported. As text, it is decoded from whatever encoding it marks or turns out to have. */
 public final class Source {
     private static final int HEAD_BYTES = 1 << 16;
 
+    /** A pipe is held in memory. */
+    private static final int PIPE_BYTES =
+            (int) Math.min(1e9, Runtime.getRuntime().maxMemory() / 8);
+
     private final Path file;
+    private final long size;
     /** The whole content of a pipe, which cannot be read twice. */
     private final Optional<byte[]> piped;
 
@@ -32,11 +41,14 @@ public final class Source {
     private final Optional<Charset> givenEncoding;
     private final List<Finding> findings = new ArrayList<>();
     private @Nullable Charset encoding;
+    private IProgressMonitor monitor = new NullProgressMonitor();
 
-    private Source(Path file, Optional<Charset> givenEncoding) throws IOException {
+    private Source(Path file, Optional<Charset> givenEncoding) throws IOException, InputException {
         this.file = file;
         this.givenEncoding = givenEncoding;
-        piped = Files.isRegularFile(file) ? Optional.empty() : Optional.of(Files.readAllBytes(file));
+        piped = Files.isRegularFile(file) ? Optional.empty() : Optional.of(drain(file));
+        size = piped.isPresent() ? piped.get().length : Files.size(file);
+        Limits.checkSize(size, name());
         try (InputStream in = openBytes()) {
             headBytes = in.readNBytes(HEAD_BYTES);
         }
@@ -67,16 +79,20 @@ public final class Source {
         return new String(headBytes, charset).replace("\uFEFF", "");
     }
 
+    /** From the start, as often as wanted. The caller closes it. */
     public InputStream openBytes() throws IOException {
         return piped.isPresent()
                 ? new ByteArrayInputStream(piped.get())
-                : new BufferedInputStream(Files.newInputStream(file), HEAD_BYTES);
+                : new BufferedInputStream(
+                        new Watched(monitor, "Reading " + file.getFileName()).watch(Files.newInputStream(file)),
+                        HEAD_BYTES);
     }
 
-    /** The text without a byte-order mark, STX, ETX or Ctrl-Z. */
+    /** The text without a byte-order mark, STX, ETX or Ctrl-Z. A line beyond the {@link Limits} is refused. */
     public BufferedReader openText() throws IOException {
         Charset charset = encoding;
         if (charset == null) {
+            checkLines();
             charset = detectEncoding();
             encoding = charset;
         }
@@ -86,6 +102,32 @@ public final class Source {
     /** What had to be assumed in decoding. */
     List<Finding> findings() {
         return findings;
+    }
+
+    void watch(IProgressMonitor reader) {
+        monitor = reader;
+    }
+
+    private static byte[] drain(Path pipe) throws IOException {
+        try (InputStream in = Files.newInputStream(pipe)) {
+            byte[] bytes = in.readNBytes(PIPE_BYTES);
+            if (in.read() >= 0) {
+                throw new IOException(
+                        "more than " + PIPE_BYTES / 1_000_000 + " MB cannot be read from a pipe; save it as a file");
+            }
+            return bytes;
+        }
+    }
+
+    private void checkLines() throws IOException {
+        boolean isXml = head().stripLeading().startsWith("<");
+        if (size > (isXml ? Limits.XML_PIECE_BYTES : Limits.LINE_BYTES)) {
+            try (InputStream in = openBytes()) {
+                Limits.checkLines(in, isXml, name());
+            } catch (InputException tooLong) {
+                throw new IOException(tooLong.getMessage(), tooLong);
+            }
+        }
     }
 
     private Charset detectEncoding() throws IOException {

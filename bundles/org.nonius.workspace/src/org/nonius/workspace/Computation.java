@@ -1,5 +1,6 @@
 package org.nonius.workspace;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,6 +23,7 @@ import org.nonius.model.check.Finding;
 import org.nonius.model.network.Network;
 import org.nonius.model.network.Parcel;
 import org.nonius.model.query.Observations;
+import org.nonius.model.storage.InputException;
 
 /** A network with its links drawn in and adjusted by its own engine. It works on a copy, so editing may go on. */
 public final class Computation {
@@ -48,7 +50,7 @@ public final class Computation {
         copies.forEach((original, copy) -> originals.put(copy, original));
 
         try {
-            Contents contents = new Pipeline(Contents.of(network), file, Map.of()).evaluate(monitor);
+            Contents contents = Detached.run(new Pipeline(Contents.of(network), file, Map.of())::evaluate, monitor);
             result = contents.result()
                     .filter(computed -> !Observations.enabled(network).isEmpty()
                             || contents.assessment().isPresent());
@@ -61,6 +63,8 @@ public final class Computation {
             findings.addAll(nothing.findings());
         } catch (OptionException refused) {
             findings.add(Finding.error("bad-setting", refused.getMessage()));
+        } catch (InputException | IOException unreadable) {
+            findings.add(Finding.error("unreadable", unreadable.getMessage()));
         }
         findings.sort(Comparator.comparing(Finding::severity));
         return this;

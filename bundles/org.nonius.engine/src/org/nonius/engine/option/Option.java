@@ -95,6 +95,7 @@ public final class Option<@NonNull T> {
         });
     }
 
+    /** As in {@code --set KEY=VALUE}. */
     public String key() {
         return key;
     }

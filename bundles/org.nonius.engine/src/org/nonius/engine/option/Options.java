@@ -48,6 +48,7 @@ public final class Options {
         return given.getOrDefault(option.key(), option.defaultText());
     }
 
+    /** Whether a user or a file chose the value, even if it equals the default. */
     public boolean isGiven(Option<?> option) {
         return given.containsKey(option.key());
     }

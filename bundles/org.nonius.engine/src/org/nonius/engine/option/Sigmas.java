@@ -27,19 +27,26 @@ import org.nonius.model.query.Observations;
  * its kind, with the centring errors added in squares.
  */
 public final class Sigmas {
+    /** In radians, like the other angular ones. */
     public static final Option<Double> DIRECTION = angular("direction.sigma", "10cc", "one direction");
+
     public static final Option<Double> ANGLE = angular("angle.sigma", "14cc", "an angle");
     public static final Option<Double> BEARING = angular("bearing.sigma", "20cc", "a bearing");
     public static final Option<Double> ZENITH = angular("zenith.sigma", "15cc", "a zenith angle");
+    /** For horizontal and slope distances. */
     public static final Option<LengthSigma> DISTANCE =
             linear("distance.sigma", "2mm+2ppm", "a horizontal or slope distance");
+    /** In metres for a line of one kilometre. */
     public static final Option<Double> LEVELLING = Option.length(
                     "levelling.sigma", "2mm", "Default sigma of a height difference per root kilometre")
             .where(sigma -> sigma > 0, "must be above zero");
+    /** For each component. */
     public static final Option<LengthSigma> VECTOR = linear("vector.sigma", "10mm+1ppm", "each component of a vector");
+    /** In metres, for each component of an observed position. */
     public static final Option<Double> COORDINATE = Option.length(
                     "coordinate.sigma", "20mm", "Default sigma of an observed coordinate")
             .where(sigma -> sigma > 0, "must be above zero");
+
     public static final Option<Double> INSTRUMENT_CENTRING =
             Option.length("centring.instrument", "0mm", "Centring error of the instrument, added to default sigmas");
     public static final Option<Double> TARGET_CENTRING =
@@ -70,6 +77,7 @@ public final class Sigmas {
     private final double instrument;
     private final double target;
 
+    /** The options must include {@link #OPTIONS}. */
     public Sigmas(Options options) {
         this.options = options;
         direction = options.get(DIRECTION);

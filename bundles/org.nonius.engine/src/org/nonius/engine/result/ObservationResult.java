@@ -112,6 +112,7 @@ public final class ObservationResult {
         exclusion = parts.exclusion;
     }
 
+    /** The component is {@code VALUE} for all but vectors and positions. */
     public static Builder builder(Observation observation, Component component) {
         return new Builder(observation, component);
     }
@@ -135,18 +136,22 @@ public final class ObservationResult {
         return observation instanceof AngularObservation;
     }
 
+    /** The station. */
     public String from() {
         return names.get(0);
     }
 
+    /** Absent for a position. */
     public Optional<String> to() {
         return names.size() > 1 ? Optional.of(names.get(1)) : Optional.empty();
     }
 
+    /** Present for an angle alone. */
     public Optional<String> backsight() {
         return names.size() > 2 ? Optional.of(names.get(2)) : Optional.empty();
     }
 
+    /** In metres or clockwise radians; absent if it is only planned. */
     public OptionalDouble observed() {
         return Finite.optional(observed);
     }

@@ -15,6 +15,7 @@ public final class OrientationResult {
         this.sigma = sigma;
     }
 
+    /** The bearing is clockwise from north, in radians. */
     public static OrientationResult of(String station, double bearing) {
         return new OrientationResult(station, Angles.positive(Finite.require(bearing, station)), Double.NaN);
     }

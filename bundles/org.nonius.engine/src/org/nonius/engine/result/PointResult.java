@@ -30,6 +30,7 @@ public final class PointResult {
             return this;
         }
 
+        /** In square metres, scaled as the summary says. */
         public Builder covariance(PlaneCovariance value) {
             Finite.require(value.northNorth() + value.northEast() + value.eastEast(), name);
             covariance = value;
@@ -42,6 +43,7 @@ public final class PointResult {
             return this;
         }
 
+        /** In metres. */
         public Builder sigmaHeight(double value) {
             sigmaHeight = Finite.require(value, name);
             return this;
@@ -70,6 +72,7 @@ public final class PointResult {
         sigmaHeight = parts.sigmaHeight;
     }
 
+    /** Its methods refuse NaN and infinity. */
     public static Builder builder(String name) {
         return new Builder(name);
     }
@@ -83,6 +86,7 @@ public final class PointResult {
         return planRole;
     }
 
+    /** The role that the height had in this computation; NONE if there is no height. */
     public Role heightRole() {
         return heightRole;
     }
@@ -100,6 +104,7 @@ public final class PointResult {
         return Finite.optional(height);
     }
 
+    /** In metres. */
     public OptionalDouble sigmaHeight() {
         return Finite.optional(sigmaHeight);
     }

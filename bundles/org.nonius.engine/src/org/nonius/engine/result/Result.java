@@ -159,6 +159,7 @@ public final class Result {
         return propagation;
     }
 
+    /** One for each observed number, in the engine's order, those left out included. */
     public List<ObservationResult> observations() {
         return observations;
     }
@@ -180,6 +181,7 @@ public final class Result {
                 .findFirst();
     }
 
+    /** The tables that show how it came about. */
     public List<Sheet> sheets() {
         return sheets;
     }

@@ -77,11 +77,13 @@ public final class Sheet {
             return this;
         }
 
+        /** Adds a number below the table. */
         public Builder figure(Figure figure) {
             figures.add(figure);
             return this;
         }
 
+        /** Adds a sentence below the table. */
         public Builder note(String note) {
             notes.add(note);
             return this;
@@ -116,6 +118,7 @@ public final class Sheet {
         notes = List.copyOf(parts.notes);
     }
 
+    /** The title heads it in reports and lists. */
     public static Builder builder(String title) {
         return new Builder(title);
     }

@@ -67,6 +67,7 @@ public final class Summary {
         return redundancy;
     }
 
+    /** A posteriori over a priori; absent where the engine gives none. */
     public OptionalDouble sigmaRatio() {
         return Finite.optional(sigmaRatio);
     }

@@ -23,12 +23,11 @@ import org.nonius.geometry.Decimals;
 import org.nonius.io.Source;
 import org.nonius.model.check.Location;
 import org.nonius.model.storage.InputException;
+import org.nonius.model.storage.Limits;
 
 /** Walks an XML file element by element. It resolves no DTD and no entity, and every complaint names the line. */
 public final class XmlInput {
     private static final Pattern MARKUP = Pattern.compile("<(!--|[?!]|(?:[\\w.-]+:)?([\\w.-]+))");
-
-    private static final int DEEPEST = 100;
 
     private final Source source;
     private final XMLStreamReader xml;
@@ -138,8 +137,8 @@ public final class XmlInput {
                 } else if (xml.isCharacters() && !skipping && !xml.isWhiteSpace()) {
                     open.element().append(xml.getText());
                 }
-                if (open.size() + hidden > DEEPEST) {
-                    throw error("elements are nested more than " + DEEPEST + " deep");
+                if (open.size() + hidden > Limits.XML_DEPTH) {
+                    throw error("elements are nested more than " + Limits.XML_DEPTH + " deep");
                 }
             }
         } catch (XMLStreamException problem) {

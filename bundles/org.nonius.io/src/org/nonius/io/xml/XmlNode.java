@@ -3,9 +3,9 @@ package org.nonius.io.xml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.nonius.model.check.Location;
 import org.nonius.model.storage.InputException;
@@ -16,7 +16,8 @@ public final class XmlNode {
     private final Map<String, String> attributes;
     private final Location location;
     private final List<XmlNode> children = new ArrayList<>(0);
-    private final StringBuilder text = new StringBuilder(0);
+    /** Most elements have none. */
+    private @Nullable StringBuilder text;
 
     XmlNode(String name, Map<String, String> attributes, Location location) {
         this.name = name;
@@ -33,7 +34,7 @@ public final class XmlNode {
     }
 
     public String text() {
-        return text.toString().strip();
+        return Objects.toString(text, "").strip();
     }
 
     public List<XmlNode> children() {
@@ -46,10 +47,9 @@ public final class XmlNode {
 
     /** At any depth, in the order of the file. */
     public List<XmlNode> all(String wanted) {
-        return children.stream()
-                .flatMap(child -> Stream.concat(
-                        Stream.of(child).filter(found -> found.name.equals(wanted)), child.all(wanted).stream()))
-                .toList();
+        List<XmlNode> found = new ArrayList<>();
+        collect(wanted, found);
+        return found;
     }
 
     /** The attribute of this name, or else the text of such a child. */
@@ -91,6 +91,16 @@ public final class XmlNode {
     }
 
     void append(String more) {
-        text.append(more);
+        StringBuilder before = text;
+        text = before == null ? new StringBuilder(more) : before.append(more);
+    }
+
+    private void collect(String wanted, List<XmlNode> found) {
+        for (XmlNode child : children) {
+            if (child.name.equals(wanted)) {
+                found.add(child);
+            }
+            child.collect(wanted, found);
+        }
     }
 }

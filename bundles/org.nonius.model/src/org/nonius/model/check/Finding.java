@@ -39,14 +39,17 @@ public final class Finding {
         return new Finding(severity, code, message, "", null, null);
     }
 
+    /** Something was left out or has failed; see {@link #of}. */
     public static Finding error(String code, String message) {
         return of(Severity.ERROR, code, message);
     }
 
+    /** The result stands, but needs a look; see {@link #of}. */
     public static Finding warning(String code, String message) {
         return of(Severity.WARNING, code, message);
     }
 
+    /** Worth knowing, and no fault; see {@link #of}. */
     public static Finding info(String code, String message) {
         return of(Severity.INFO, code, message);
     }
@@ -71,6 +74,7 @@ public final class Finding {
         return severity;
     }
 
+    /** A stable word for programs. */
     public String code() {
         return code;
     }
@@ -84,6 +88,7 @@ public final class Finding {
         return subject;
     }
 
+    /** The file and line that it comes from, where they are known. */
     public Optional<Location> location() {
         return Optional.ofNullable(location);
     }

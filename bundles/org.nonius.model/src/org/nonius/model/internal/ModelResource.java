@@ -1,5 +1,6 @@
 package org.nonius.model.internal;
 
+import java.util.List;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
@@ -31,8 +32,15 @@ public final class ModelResource extends XMIResourceImpl {
         }
     }
 
+    private final List<Migration> migrations;
+
     public ModelResource(URI uri) {
+        this(uri, Migration.RELEASED);
+    }
+
+    public ModelResource(URI uri, List<Migration> migrations) {
         super(uri);
+        this.migrations = migrations;
         getDefaultSaveOptions().put(OPTION_ENCODING, "UTF-8");
         getDefaultSaveOptions().put(OPTION_LINE_DELIMITER, "\n");
         getDefaultSaveOptions().put(OPTION_FLUSH_THRESHOLD, 1 << 16);
@@ -67,7 +75,7 @@ public final class ModelResource extends XMIResourceImpl {
 
             @Override
             protected DefaultHandler makeDefaultHandler() {
-                return new StrictHandler(resource, helper, options);
+                return new StrictHandler(resource, helper, options, migrations);
             }
         };
     }

@@ -20,6 +20,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.nonius.model.base.Element;
 import org.nonius.model.fieldbook.FieldBookPackage;
 import org.nonius.model.network.NetworkPackage;
+import org.xml.sax.Attributes;
+import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 
 /** Stops at the first thing it does not understand, so that a damaged file is never taken for a whole one. */
@@ -42,8 +44,21 @@ public final class StrictHandler extends SAXXMIHandler {
 
     private static final Pattern NAMESPACE = Pattern.compile("(urn:nonius:(?:network|fieldbook):)(\\d{1,9})");
 
-    StrictHandler(XMLResource resource, XMLHelper helper, Map<?, ?> options) {
+    private final List<Migration> migrations;
+    private Upgrade upgrade;
+
+    StrictHandler(XMLResource resource, XMLHelper helper, Map<?, ?> options, List<Migration> migrations) {
         super(resource, helper, options);
+        this.migrations = migrations;
+    }
+
+    @Override
+    public void startElement(String uri, String localName, String name, Attributes attributes) throws SAXException {
+        if (upgrade == null) {
+            upgrade = new Upgrade(attributes, migrations);
+        }
+        Upgrade.Tag tag = upgrade.apply(name, attributes);
+        super.startElement(uri, localName, tag.name(), tag.attributes());
     }
 
     /** EMF would fetch an unknown namespace as an address. */

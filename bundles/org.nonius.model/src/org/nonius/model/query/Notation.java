@@ -73,10 +73,12 @@ public final class Notation {
         return component == Component.NORTH ? axes.northSign() : component == Component.EAST ? axes.eastSign() : 1;
     }
 
+    /** Along the network's x axis, in metres. */
     public double sigmaX(PlaneCovariance covariance) {
         return axes.xIsMeridian() ? covariance.sigmaNorth() : covariance.sigmaEast();
     }
 
+    /** Along the network's y axis, in metres. */
     public double sigmaY(PlaneCovariance covariance) {
         return axes.xIsMeridian() ? covariance.sigmaEast() : covariance.sigmaNorth();
     }

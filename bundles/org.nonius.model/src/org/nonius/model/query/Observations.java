@@ -45,6 +45,7 @@ public final class Observations {
         return all;
     }
 
+    /** A new list, in the network's order. */
     public static List<Observation> enabled(Network network) {
         List<Observation> enabled = all(network);
         enabled.removeIf(Observation::isDisabled);

@@ -1,17 +1,11 @@
 package org.nonius.model.storage;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Random;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /**
  * Writes a file beside its place and renames it there, so that readers see the old content or the new, never a part.
@@ -27,33 +21,36 @@ public final class AtomicFile {
 
     /** Keeps the permissions of an existing file, and writes through a link to it. */
     public static void write(Path file, Content content) throws IOException {
-        boolean exists = Files.exists(file);
-        if (exists && !Files.isRegularFile(file)) {
-            // A device or pipe must not be replaced by a file.
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-                content.writeTo(out);
-            }
-            return;
+        try (Draft draft = new Draft(file)) {
+            draft.write(content);
+            draft.commit();
         }
-        Path target = exists ? file.toRealPath() : file.toAbsolutePath();
-        if (exists && !Files.isWritable(target)) {
-            throw new AccessDeniedException(file.toString());
-        }
-        Path draft = target.resolveSibling(".nonius-" + Long.toHexString(new Random().nextLong()) + ".tmp");
+    }
+
+    /**
+     * Replaces none of the files until all contents are on the disk.
+     *
+     * @throws FileSystemException naming the file that failed
+     */
+    public static void writeAll(Map<Path, Content> contents) throws IOException {
+        Map<Path, Draft> drafts = new LinkedHashMap<>();
+        Path current = Path.of("");
         try {
-            try (FileChannel channel =
-                            FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-                    OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16)) {
-                if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-                }
-                content.writeTo(out);
-                out.flush();
-                channel.force(true);
+            for (Map.Entry<Path, Content> entry : contents.entrySet()) {
+                current = entry.getKey();
+                drafts.put(current, new Draft(current));
+                drafts.get(current).write(entry.getValue());
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            for (Map.Entry<Path, Draft> entry : drafts.entrySet()) {
+                current = entry.getKey();
+                entry.getValue().commit();
+            }
+        } catch (IOException problem) {
+            IOException named = new FileSystemException(current.toString(), null, InputException.reason(problem));
+            named.initCause(problem);
+            throw named;
         } finally {
-            Files.deleteIfExists(draft);
+            drafts.values().forEach(Draft::close);
         }
     }
 }

@@ -11,11 +11,13 @@ import org.nonius.model.check.Location;
 /** A file cannot be read. The message names the file and, where there is one, the line. */
 public final class InputException extends Exception {
     private static final long serialVersionUID = 1L;
+    private static final int LONGEST = 800;
 
     private final transient Location location;
 
+    /** The problem continues "file:line: ", so it starts in lower case. */
     public InputException(Location location, String problem) {
-        super(location + ": " + problem);
+        super(location + ": " + shortened(problem));
         this.location = location;
     }
 
@@ -40,5 +42,12 @@ public final class InputException extends Exception {
 
     public Location location() {
         return location;
+    }
+
+    /** A message quotes the input, which may be a megabyte without a break. */
+    private static String shortened(String problem) {
+        return problem.length() <= LONGEST
+                ? problem
+                : problem.substring(0, LONGEST / 2) + " … " + problem.substring(problem.length() - LONGEST / 2);
     }
 }

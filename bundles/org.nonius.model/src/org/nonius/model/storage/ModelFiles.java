@@ -23,6 +23,7 @@ public final class ModelFiles {
     /** Loads the whole file or nothing. */
     public static Document load(Path file) throws InputException {
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            checkLimits(file);
             return read(new InputSource(in), file.toString());
         } catch (IOException problem) {
             throw InputException.unreadable(file, problem);
@@ -32,6 +33,15 @@ public final class ModelFiles {
     /** Reads a document from decoded text. Messages call it by the given name. */
     public static Document read(Reader text, String name) throws InputException, IOException {
         return read(new InputSource(text), name);
+    }
+
+    private static void checkLimits(Path file) throws InputException, IOException {
+        Limits.checkSize(Files.size(file), file.toString());
+        if (Files.size(file) > Limits.XML_PIECE_BYTES) {
+            try (InputStream in = Files.newInputStream(file)) {
+                Limits.checkLines(in, true, file.toString());
+            }
+        }
     }
 
     private static Document read(InputSource in, String name) throws InputException, IOException {

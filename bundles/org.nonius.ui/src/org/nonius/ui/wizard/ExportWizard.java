@@ -38,6 +38,7 @@ import org.nonius.model.fieldbook.FieldBook;
 import org.nonius.model.network.Network;
 import org.nonius.ui.Widgets;
 import org.nonius.ui.edit.DocumentEditor;
+import org.nonius.workspace.Detached;
 import org.nonius.workspace.SurveyFiles;
 
 /** Writes a network, its result or a field book in any installed format. Unsaved edits are included. */
@@ -133,12 +134,16 @@ public final class ExportWizard extends FormWizard {
                 : Optional.empty();
         List<Finding> losses = new ArrayList<>();
         boolean done = work(monitor -> {
-            Document document = edited.isPresent() ? edited.get() : SurveyFiles.load(file);
-            if (document instanceof Network network && exporter.id().equals(SurveyFiles.NETWORK)) {
-                Pipeline.moveLinks(network, SurveyFiles.path(file), path);
-            }
-            Contents contents = contents(document, file, exporter, monitor);
-            losses.addAll(Formats.write(exporter, contents, texts, path, monitor));
+            losses.addAll(Detached.run(
+                    detached -> {
+                        Document document = edited.isPresent() ? edited.get() : SurveyFiles.load(file);
+                        if (document instanceof Network network && exporter.id().equals(SurveyFiles.NETWORK)) {
+                            Pipeline.moveLinks(network, SurveyFiles.path(file), path);
+                        }
+                        return Formats.write(
+                                exporter, contents(document, file, exporter, detached), texts, path, detached);
+                    },
+                    monitor));
             for (IFile written : file.getWorkspace().getRoot().findFilesForLocationURI(path.toUri())) {
                 written.refreshLocal(IResource.DEPTH_ZERO, null);
             }
@@ -160,7 +165,7 @@ public final class ExportWizard extends FormWizard {
             return Contents.of(network);
         }
         Pipeline pipeline = new Pipeline(Contents.of(network), SurveyFiles.path(file), Map.of());
-        return exporter.create().needs() == Exporter.Needs.RESULT
+        return exporter.call(Exporter::needs) == Exporter.Needs.RESULT
                 ? pipeline.evaluate(monitor)
                 : pipeline.resolve(monitor);
     }
@@ -172,15 +177,20 @@ public final class ExportWizard extends FormWizard {
     private void suggest() {
         Extension<Exporter> exporter = formats.get(format.getSelectionIndex());
         Widgets.setPlain(note, exporter.description());
-        String known = exporter.create().options().stream()
-                .map(option -> option.key() + "=" + option.defaultText())
-                .collect(Collectors.joining(" "));
-        options.setMessage(known.isEmpty() ? "This format has none" : known);
+        try {
+            String known = exporter.call(Exporter::options).stream()
+                    .map(option -> option.key() + "=" + option.defaultText())
+                    .collect(Collectors.joining(" "));
+            options.setMessage(known.isEmpty() ? "This format has none" : known);
+        } catch (Extension.BrokenException broken) {
+            Widgets.setPlain(note, "The format " + broken.getMessage());
+        }
         if (!files.isEmpty()) {
             target.setText(chosenFile()
                     .getLocation()
                     .removeFileExtension()
-                    .addFileExtension(Formats.endings(exporter).get(0))
+                    .addFileExtension(
+                            Formats.endings(exporter).stream().findFirst().orElse(exporter.id()))
                     .toOSString());
         }
     }

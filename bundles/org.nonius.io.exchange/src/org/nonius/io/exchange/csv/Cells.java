@@ -28,6 +28,14 @@ import org.nonius.io.build.Progress;
 final class Cells {
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?[\\d.,])\\s*([A-Za-z]+|°)?");
 
+    private static final Pattern GUARD = Pattern.compile("^'(?=[-=+@'#\\d])");
+    private static final Pattern FORMULA = Pattern.compile("^=\"(.*)\"$");
+    private static final Pattern NO_VALUE = Pattern.compile("-*|(?i)n/?a");
+    private static final Pattern THREE_DECIMALS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern FRACTION = Pattern.compile("[-+]?\\d+[.,]\\d+");
+    private static final Pattern GROUPED =
+            Pattern.compile("([-+]?\\d{1,3}([.,' ])\\d{3}(?:\\2\\d{3}){0,9})((?!\\2)[.,]\\d+)?");
+
     private final Map<Column, Integer> indexes = new EnumMap<>(Column.class);
     private final List<String> headings;
     private final Options options;
@@ -84,8 +92,14 @@ final class Cells {
                 .filter(each -> !texts.contains(column) && index < each.cells().size())
                 .map(each -> each.cells().get(index))
                 .forEach(cell -> {
-                    decimalPoint |= cell.matches("[^.]*\\.\\d+") && !cell.matches("-?[1-9]\\d{0,2}\\.\\d{3}");
-                    decimalComma |= cell.matches("[^,]*,\\d+") && !cell.matches("-?[1-9]\\d{0,2},\\d{3}");
+                    decimalPoint = decimalPoint
+                            || cell.contains(".")
+                                    && cell.matches("[^.]*\\.\\d+")
+                                    && !cell.matches("-?[1-9]\\d{0,2}\\.\\d{3}");
+                    decimalComma = decimalComma
+                            || cell.contains(",")
+                                    && cell.matches("[^,]*,\\d+")
+                                    && !cell.matches("-?[1-9]\\d{0,2},\\d{3}");
                 }));
     }
 
@@ -105,7 +119,9 @@ final class Cells {
     /** Without the apostrophe or the formula that keeps it text in a spreadsheet. */
     String text(Column column) {
         String cell = has(column) && indexes.get(column) < row.size() ? row.get(indexes.get(column)) : "";
-        return cell.replaceFirst("^'(?=[-=+@'#\\d])", "").replaceFirst("^=\"(.*)\"$", "$1");
+        return cell.startsWith("'") || cell.startsWith("=")
+                ? FORMULA.matcher(GUARD.matcher(cell).replaceFirst("")).replaceFirst("$1")
+                : cell;
     }
 
     String require(Column column) {
@@ -181,7 +197,7 @@ final class Cells {
 
     private @Nullable Double measure(Column column, String defaultUnit, BiFunction<String, String, Double> converter) {
         String text = text(column).replace('−', '-');
-        if (text.matches("-*|(?i)n/?a")) {
+        if (NO_VALUE.matcher(text).matches()) {
             return null;
         }
         Matcher parts = WITH_UNIT.matcher(text);
@@ -203,13 +219,12 @@ final class Cells {
 
     /** With a decimal point and no marks of thousands. */
     private String plain(String number) {
-        if (number.matches("[-+]?[1-9]\\d{0,2}[.,]\\d{3}") && (number.contains(",") ? decimalPoint : decimalComma)) {
+        if (THREE_DECIMALS.matcher(number).matches() && (number.contains(",") ? decimalPoint : decimalComma)) {
             throw new NumberFormatException(
                     "\"" + number + "\" may be thousands or decimals, as other numbers have another decimal mark");
         }
-        Matcher grouped = Pattern.compile("([-+]?\\d{1,3}([.,' ])\\d{3}(?:\\2\\d{3})*)((?!\\2)[.,]\\d+)?")
-                .matcher(number);
-        boolean isGrouped = grouped.matches() && !number.matches("[-+]?\\d+[.,]\\d+");
+        Matcher grouped = GROUPED.matcher(number);
+        boolean isGrouped = grouped.matches() && !FRACTION.matcher(number).matches();
         return (isGrouped
                         ? grouped.group(1).replace(grouped.group(2), "") + Objects.toString(grouped.group(3), "")
                         : number)
