@@ -14,6 +14,7 @@
     <module>bundles</module>
     <module>features</module>
     <module>releng/org.nonius.product</module>
+    <module>releng/org.nonius.site</module>
   </modules>
 
   <properties>
@@ -22,6 +23,8 @@
     <root>${maven.multiModuleProjectDirectory}</root>
     <!-- Test bundles choose "tests" in their build.properties. -->
     <compiler.rules>source</compiler.rules>
+    <!-- The heap in which a 10,000-point network has to adjust. -->
+    <test.heap>1g</test.heap>
   </properties>
 
   <build>
@@ -65,11 +68,20 @@
       </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <goals><goal>plugin-source</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <!-- The heap in which a 10,000-point network has to adjust. -->
-          <argLine>-Xmx1g</argLine>
+          <argLine>-Xmx${test.heap}</argLine>
           <trimStackTrace>true</trimStackTrace>
           <systemProperties>
             <nonius.root>${root}</nonius.root>
@@ -94,6 +106,7 @@
                 <includes>
                   <include>bundles/*/src/**/*.java</include>
                   <include>releng/*/src/**/*.java</include>
+                  <include>examples/crandall/*/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat><version>2.89.0</version></palantirJavaFormat>
               </java>
@@ -122,6 +135,7 @@
               <sourceDirectories>
                 <sourceDirectory>bundles</sourceDirectory>
                 <sourceDirectory>releng</sourceDirectory>
+                <sourceDirectory>examples/crandall</sourceDirectory>
               </sourceDirectories>
               <includes>*/src/**/*.java</includes>
               <consoleOutput>true</consoleOutput>

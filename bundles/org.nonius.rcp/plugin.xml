@@ -16,6 +16,11 @@
     </product>
   </extension>
 
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.nonius.rcp.extensions" name="Install or Uninstall Extensions" categoryId="org.nonius.ui.commands"
+        defaultHandler="org.nonius.rcp.ExtensionsHandler"/>
+  </extension>
+
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=first">
       <menu id="org.nonius.rcp.file" label="File" mnemonic="F">
@@ -64,6 +69,7 @@
       </menu>
       <menu id="org.nonius.rcp.help" label="Help" mnemonic="H">
         <command commandId="org.nonius.ui.welcome"/>
+        <command commandId="org.nonius.rcp.extensions" label="Extensions…"/>
         <command commandId="org.eclipse.ui.help.aboutAction" label="About Nonius"/>
       </menu>
     </menuContribution>

@@ -14,6 +14,7 @@
       <resource>
         <directory>${root}/examples</directory>
         <targetPath>examples</targetPath>
+        <excludes><exclude>crandall/**</exclude></excludes>
       </resource>
     </resources>
   </build>

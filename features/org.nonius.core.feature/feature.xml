@@ -17,5 +17,6 @@
   <plugin id="org.nonius.io.field" version="0.0.0"/>
   <plugin id="org.nonius.io.exchange" version="0.0.0"/>
   <plugin id="org.nonius.io.report" version="0.0.0"/>
+  <plugin id="org.nonius.install" version="0.0.0"/>
   <plugin id="org.nonius.cli" version="0.0.0"/>
 </feature>

@@ -3,7 +3,8 @@
 MAVEN_VERSION=3.9.16
 cache=${XDG_CACHE_HOME:-${HOME:-/tmp}/.cache}/nonius
 work=$root/.build
-product=$root/releng/org.nonius.product/target/products/org.nonius.product/linux/gtk/x86_64
+dist=$root/target/dist
+product=$root/releng/org.nonius.product/target/products/org.nonius.product/linux/gtk/x86_64/nonius
 product_stamp=$root/releng/org.nonius.product/target/built
 
 say() { printf 'nonius: %s\n' "$*" >&2; }
@@ -43,8 +44,9 @@ find_maven() {
   rm -rf "$download"
 }
 
-# Tycho prints each location of the target platform as one huge line that contains the word ERROR.
-without_noise() { grep --line-buffered -v 'MavenDependencyRoots' || true; }
+# Tycho prints each location of the target platform as one huge line that contains the word ERROR, and misses a digest
+# for each bundle that Maven has already verified.
+without_noise() { grep --line-buffered -v -e 'MavenDependencyRoots' -e 'No digest algorithm' || true; }
 
 # Holds the build lock until unlock or exit, so that two commands never build at once.
 lock() {
@@ -74,7 +76,7 @@ run_class() {
   find_maven
   lock
   (cd "$root" && xvfb-run --auto-servernum --server-args='-screen 0 1400x900x24' "$maven" -B -ntp clean verify \
-    -pl '!releng/org.nonius.product' "-Dtest=$1" -DfailIfNoTests=false >"$work/class.log" 2>&1) ||
+    -pl '!releng/org.nonius.product,!releng/org.nonius.site' "-Dtest=$1" -Dtest.heap=5g -DfailIfNoTests=false >"$work/class.log" 2>&1) ||
     fail "the run failed; its log is $work/class.log"
   unlock
 }

@@ -132,6 +132,19 @@ class CommandLineTest {
     }
 
     @Test
+    void convertKeepsThePipelinesOwnSettings() throws Exception {
+        Path job = Checkout.file("examples/muehlbach");
+        Path converted = folder.resolve("converted.network");
+        Object[] flags = {"--control", job.resolve("control.csv"), "--set", "rules=vermv", "--set", "helmert=on"};
+        Call call = Call.of(Stream.concat(Stream.of("convert", job.resolve("survey.gsi"), converted), Stream.of(flags))
+                .toArray());
+        assertEquals(0, call.exit(), call.err());
+        JsonObject options = Call.adjusted(converted).getAsJsonObject("options");
+        assertEquals("vermv", options.get("rules").getAsString());
+        assertEquals("on", options.get("helmert").getAsString());
+    }
+
+    @Test
     void convertKeepsTheResultAndStoresSettings() {
         Path network = folder.resolve("job.network");
         assertEquals(new Call(0, "", ""), Call.of("convert", job, network, "--set", "accuracy=apriori"));

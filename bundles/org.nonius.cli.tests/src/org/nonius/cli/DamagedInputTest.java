@@ -13,6 +13,8 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nonius.testing.Checkout;
@@ -52,7 +54,9 @@ class DamagedInputTest extends Typed {
                 "examples/muehlbach/control.csv",
                 "examples/village.gkf",
                 "examples/candido.network",
-                "examples/hammer-forward.network"
+                "examples/hammer-forward.network",
+                "bundles/org.nonius.model.tests/samples/format-1.network",
+                "bundles/org.nonius.model.tests/samples/format-1.fieldbook"
             })
     void examples(String name) throws IOException {
         damage(Checkout.file(name));
@@ -81,6 +85,27 @@ class DamagedInputTest extends Typed {
         damage(Checkout.shared("reference/field/" + name));
     }
 
+    @Test
+    void listsOfObservationsAndReadings() throws IOException {
+        assertEquals(
+                0,
+                Call.of("convert", EXAMPLE, folder.resolve("list.csv"), "--set", "table=observations")
+                        .exit());
+        damage(folder.resolve("list.csv"));
+        damage(file("readings.csv", """
+                station,target,hz [gon],v [gon],slope distance,hi,ht
+                S,A,0.0000,100.0100,50.000,1.55,1.30
+                S,B,100.0010,99.9000,70.010,1.55,1.30
+                S,B,300.0020,300.1010,70.012,1.55,1.30
+                """));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"vermv", "alta", "traverse"})
+    void filesOfLimits(String rules) throws IOException {
+        damage(file("whole.rules", Call.of("rules", rules).out()), EXAMPLE, "--rules");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
     void localeChangesNothing(String tag) {
@@ -97,13 +122,18 @@ class DamagedInputTest extends Typed {
         }
     }
 
-    private void damage(Path sample) throws IOException {
+    /** The damaged file follows the given arguments of the command. */
+    private void damage(Path sample, Object... arguments) throws IOException {
+        Function<Path, Call> check =
+                file -> Call.of(Stream.of(Stream.of("check", "--json", "-"), Stream.of(arguments), Stream.of(file))
+                        .flatMap(part -> part)
+                        .toArray());
         String whole = Files.readString(sample, StandardCharsets.ISO_8859_1);
         List<String> faults = new ArrayList<>();
         for (int seed = 0; seed < RUNS; seed++) {
             Path file = Files.writeString(
                     folder.resolve("damaged"), mutate(whole, new SplittableRandom(seed)), StandardCharsets.ISO_8859_1);
-            Call call = Call.of("check", file, "--json", "-");
+            Call call = check.apply(file);
             boolean clear = !call.err().matches("(?s).*(internal error|java\\.\\w+\\.|Exception).*")
                     && (call.exit() != 2 || call.err().contains("damaged"));
             if (!clear) {

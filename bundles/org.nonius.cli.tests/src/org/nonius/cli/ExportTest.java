@@ -2,6 +2,7 @@ package org.nonius.cli;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -10,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,12 +19,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nonius.geometry.Decimals;
 import org.nonius.geometry.PlaneVector;
+import org.nonius.io.Contents;
+import org.nonius.io.Formats;
+import org.nonius.io.Pipeline;
 import org.nonius.model.storage.ModelFiles;
 import org.nonius.testing.Checkout;
 import org.nonius.testing.Survey;
@@ -200,5 +208,22 @@ class ExportTest extends Typed {
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertEquals(0, process.waitFor(), output);
         return output;
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "network", "gkf", "landxml", "dat", "csv", "dxf", "svg", "html", "pdf", "json", "txt", "geojson", "gpkg"
+            })
+    void aCancelledExportLeavesTheOldFile(String ending) throws Exception {
+        Path job = Checkout.file("examples/muehlbach/muehlbach.network");
+        Contents contents = new Pipeline(read(job), job, Map.of()).evaluate(new NullProgressMonitor());
+        Path old = file("old." + ending, "old");
+        IProgressMonitor monitor = new NullProgressMonitor();
+        monitor.setCanceled(true);
+        assertThrows(
+                OperationCanceledException.class,
+                () -> Formats.write(Formats.exporterFor(old), contents, Map.of(), old, monitor));
+        assertEquals("old", Files.readString(old));
     }
 }

@@ -20,18 +20,8 @@ class LargeNetworkTest {
     @ParameterizedTest
     @ValueSource(strings = {"--seed=1", "--no-approx"})
     void adjustsToTheTruthWithAllStatistics(String flag) throws Exception {
-        Path network = folder.resolve("large.gkf");
         Path truth = folder.resolve("truth.csv");
-        Process generator = new ProcessBuilder(
-                        "python3",
-                        Checkout.shared("tools/make_network.py").toString(),
-                        "10000",
-                        flag,
-                        "--truth",
-                        truth.toString())
-                .redirectOutput(network.toFile())
-                .start();
-        assertEquals(0, generator.waitFor());
+        Path network = Checkout.generate(folder.resolve("large.gkf"), 10_000, flag, "--truth", truth.toString());
         JsonObject result = Call.adjusted(network);
         JsonObject summary = result.getAsJsonObject("summary");
         assertEquals(1, summary.get("sigmaRatio").getAsDouble(), 0.02);

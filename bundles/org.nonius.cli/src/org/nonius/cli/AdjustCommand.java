@@ -63,7 +63,7 @@ final class AdjustCommand implements Callable<Integer> {
         for (Path report : reports) {
             Extension<Exporter> format =
                     report.equals(Job.STANDARD_OUTPUT) ? Formats.exporter("text") : Formats.exporterFor(report);
-            if (format.create().needs() != Exporter.Needs.RESULT) {
+            if (format.call(Exporter::needs) != Exporter.Needs.RESULT) {
                 throw new OptionException(
                         report + " would hold no result. Use nonius convert for the format " + format.id() + ".");
             }
@@ -75,9 +75,7 @@ final class AdjustCommand implements Callable<Integer> {
         } else if (!reports.contains(Job.STANDARD_OUTPUT)) {
             console.report(contents.findings());
         }
-        for (Job.Output output : outputs) {
-            job.write(output, contents);
-        }
+        job.write(outputs, contents);
         return 0;
     }
 }

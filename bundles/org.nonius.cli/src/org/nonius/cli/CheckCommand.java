@@ -66,7 +66,7 @@ final class CheckCommand implements Callable<Integer> {
         if (jsonFile != null) {
             console.report(contents.findings());
         }
-        job.write(output, contents);
+        job.write(List.of(output), contents);
         return contents.assessment().filter(Assessment::fails).isPresent() ? NoniusCommand.LIMIT_EXCEEDED : 0;
     }
 }

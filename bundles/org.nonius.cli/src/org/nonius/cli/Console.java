@@ -21,7 +21,8 @@ final class Console {
     final PrintWriter outText;
     final PrintWriter errText;
 
-    private final long started = System.nanoTime();
+    /** No progress is shown before this time. */
+    private volatile long quietUntil = System.nanoTime() + QUIET_NANOS;
 
     Console(OutputStream out, OutputStream err) {
         this.out = out;
@@ -44,7 +45,8 @@ final class Console {
         return new NullProgressMonitor() {
             @Override
             public void subTask(@Nullable String name) {
-                if (name != null && !name.isEmpty() && System.nanoTime() - started > QUIET_NANOS) {
+                if (name != null && !name.isEmpty() && System.nanoTime() - quietUntil > 0) {
+                    quietUntil = System.nanoTime() + TimeUnit.SECONDS.toNanos(1);
                     complain(name + " …");
                 }
             }

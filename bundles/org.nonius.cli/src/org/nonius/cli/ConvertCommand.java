@@ -2,12 +2,16 @@ package org.nonius.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.nonius.engine.ComputationException;
+import org.nonius.engine.Engine;
 import org.nonius.engine.Engines;
+import org.nonius.engine.option.Option;
 import org.nonius.engine.option.OptionException;
 import org.nonius.engine.option.Options;
 import org.nonius.io.Contents;
@@ -20,6 +24,7 @@ import org.nonius.model.network.Network;
 import org.nonius.model.network.NetworkFactory;
 import org.nonius.model.network.Setting;
 import org.nonius.model.storage.InputException;
+import org.nonius.reduction.ReductionOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,7 +63,7 @@ final class ConvertCommand implements Callable<Integer> {
         String id = format;
         Job.Output target = job.output(id == null ? Formats.exporterFor(output) : Formats.exporter(id), output);
         Contents contents = job.read();
-        Exporter.Needs needs = target.format().create().needs();
+        Exporter.Needs needs = target.format().call(Exporter::needs);
         if (needs == Exporter.Needs.RESULT) {
             contents = job.pipeline(contents).evaluate(console.monitor());
         } else {
@@ -70,7 +75,12 @@ final class ConvertCommand implements Callable<Integer> {
                 Pipeline pipeline = job.pipeline(contents);
                 Contents resolved = pipeline.resolve(console.monitor());
                 contents = Contents.of(resolved.network().orElseThrow()).with(resolved.findings());
-                texts = pipeline.engineOptions();
+                texts = new LinkedHashMap<>(pipeline.ownOptions());
+                if (!target.format().id().equals("network")) {
+                    // These have done their work on the observations; only a network uses them again, for areas.
+                    ReductionOptions.ALL.stream().map(Option::key).forEach(texts::remove);
+                }
+                texts.putAll(pipeline.engineOptions());
             }
             if (keepsLinks && !output.equals(Job.STANDARD_OUTPUT)) {
                 Pipeline.moveLinks(contents.network().orElseThrow(), input, output);
@@ -85,14 +95,14 @@ final class ConvertCommand implements Callable<Integer> {
                     .toList());
         }
         console.report(contents.findings());
-        job.write(target, contents);
+        job.write(List.of(target), contents);
         return 0;
     }
 
-    /** Options of the engine go into the converted network as its settings. */
+    /** Options of the engine and the pipeline go into the converted network as its settings. */
     private static void store(Map<String, String> texts, Network network) throws OptionException {
         Options.parse(
-                Stream.concat(Engines.chosenBy(network).create().options().stream(), Pipeline.OPTIONS.stream())
+                Stream.concat(Engines.chosenBy(network).call(Engine::options).stream(), Pipeline.OPTIONS.stream())
                         .toList(),
                 texts);
         network.getSettings().removeIf(setting -> texts.containsKey(setting.getKey()));

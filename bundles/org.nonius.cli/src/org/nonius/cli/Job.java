@@ -1,6 +1,8 @@
 package org.nonius.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,13 +19,16 @@ import org.nonius.engine.Engines;
 import org.nonius.engine.Extension;
 import org.nonius.engine.option.Option;
 import org.nonius.engine.option.OptionException;
+import org.nonius.engine.option.Options;
 import org.nonius.io.Contents;
 import org.nonius.io.Exporter;
 import org.nonius.io.Formats;
 import org.nonius.io.Importer;
 import org.nonius.io.Pipeline;
 import org.nonius.io.Source;
+import org.nonius.model.check.Finding;
 import org.nonius.model.network.Network;
+import org.nonius.model.storage.AtomicFile;
 import org.nonius.model.storage.InputException;
 
 /** The steps that commands share: read, adjust, write. Each takes its own keys out of those given with --set. */
@@ -66,8 +71,14 @@ final class Job {
                 throw new IOException("cannot write " + file + ": "
                         + (Files.isDirectory(file) ? "it is a folder" : "its folder does not exist"));
             }
+            if (!Files.isWritable(Files.exists(file) ? file : target.getParent())) {
+                throw new IOException(
+                        "cannot write " + file + ": " + (Files.exists(file) ? "it" : "its folder") + " is read-only");
+            }
         }
-        return new Output(format, file, take(format.create().options()));
+        Map<String, String> options = take(format.call(Exporter::options));
+        Options.parse(format.call(Exporter::options), options);
+        return new Output(format, file, options);
     }
 
     Contents read() throws InputException, OptionException {
@@ -105,21 +116,35 @@ final class Job {
     private Contents read(Path file) throws InputException, OptionException {
         Source source = Formats.open(file, take(List.of(Formats.ENCODING)));
         Extension<Importer> importer = Formats.importerFor(source);
-        return Formats.read(importer, source, take(importer.create().options()), console.monitor());
+        return Formats.read(importer, source, take(importer.call(Importer::options)), console.monitor());
     }
 
-    void write(Output output, Contents contents) throws IOException, OptionException {
+    /** No file is replaced unless all can be written. */
+    void write(List<Output> wanted, Contents contents) throws IOException {
+        List<Finding> losses = new ArrayList<>();
+        Map<Path, AtomicFile.Content> files = new LinkedHashMap<>();
         try {
-            console.report(
-                    output.file().equals(STANDARD_OUTPUT)
-                            ? Formats.write(output.format(), contents, output.options(), console.out, console.monitor())
-                            : Formats.write(
-                                    output.format(), contents, output.options(), output.file(), console.monitor()));
+            for (Output output : wanted) {
+                AtomicFile.Content content = out -> losses.addAll(write(output, contents, out));
+                if (output.file().equals(STANDARD_OUTPUT)) {
+                    content.writeTo(console.out);
+                } else {
+                    files.put(output.file(), content);
+                }
+            }
+            AtomicFile.writeAll(files);
         } catch (IOException problem) {
-            String name = output.file().equals(STANDARD_OUTPUT)
-                    ? "to standard output"
-                    : output.file().toString();
+            String name = problem instanceof FileSystemException file ? file.getFile() : "to standard output";
             throw new IOException("cannot write " + name + ": " + InputException.reason(problem), problem);
+        }
+        console.report(losses);
+    }
+
+    private List<Finding> write(Output output, Contents contents, OutputStream out) throws IOException {
+        try {
+            return Formats.write(output.format(), contents, output.options(), out, console.monitor());
+        } catch (OptionException refused) {
+            throw new IOException(refused.getMessage(), refused);
         }
     }
 

@@ -2,7 +2,9 @@ package org.nonius.cli;
 
 import java.io.IOException;
 import org.nonius.engine.ComputationException;
+import org.nonius.engine.Extension;
 import org.nonius.engine.option.OptionException;
+import org.nonius.install.InstallException;
 import org.nonius.model.storage.InputException;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
@@ -56,6 +58,9 @@ final class NoniusCommand {
                 .addSubcommand(new EnginesCommand(console))
                 .addSubcommand(new FormatsCommand(console))
                 .addSubcommand(new RulesCommand(console))
+                .addSubcommand(new ExtensionCommands.Install(console))
+                .addSubcommand(new ExtensionCommands.Uninstall(console))
+                .addSubcommand(new ExtensionCommands.Listing(console))
                 .addSubcommand(new WorkbenchCommand())
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
@@ -71,8 +76,9 @@ final class NoniusCommand {
         try {
             return commands.execute(arguments);
         } catch (OutOfMemoryError full) {
-            console.complain("the job does not fit into "
-                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB. Grant more, as in NONIUS_JAVA_OPTS=-Xmx8g.");
+            console.complain(
+                    "the job does not fit into " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB. Allow 12 MB for each thousand points, and grant it as in NONIUS_JAVA_OPTS=-Xmx8g.");
             return NOT_COMPUTABLE;
         }
     }
@@ -97,8 +103,15 @@ final class NoniusCommand {
             console.complain("nothing can be computed");
             return NOT_COMPUTABLE;
         }
-        if (problem instanceof InputException || problem instanceof OptionException || problem instanceof IOException) {
+        if (problem instanceof InputException
+                || problem instanceof OptionException
+                || problem instanceof IOException
+                || problem instanceof InstallException) {
             console.complain(problem.getMessage());
+            return BAD_CALL;
+        }
+        if (problem instanceof Extension.BrokenException) {
+            console.complain("the extension " + problem.getMessage());
             return BAD_CALL;
         }
         console.complain("internal error: " + problem + ". Run again with --debug for the details.");

@@ -14,9 +14,9 @@ final class OptionList {
     /** Each option as "key=default" with its help, indented. A broken extension shows its failure instead. */
     static <T> Map<String, String> of(Extension<T> extension, Function<T, List<Option<?>>> options) {
         try {
-            return of(options.apply(extension.create()));
-        } catch (RuntimeException | LinkageError fault) {
-            return Map.of("  broken:", extension.failure(fault));
+            return extension.call(options.andThen(OptionList::of));
+        } catch (Extension.BrokenException broken) {
+            return Map.of("  broken:", broken.getMessage());
         }
     }
 
