@@ -10,7 +10,9 @@ if not defined JAVA_HOME for %%j in (java.exe) do if not "%%~$PATH:j"=="" goto f
 exit /b 2
 
 :found
-for %%f in ("%home_%plugins\org.nonius.launcher_*.jar") do set "launcher_=%%~f"
+pushd "%home_%plugins"
+for %%f in (org.nonius.launcher_*.jar) do set "launcher_=%home_%plugins\%%f"
+popd
 set "key_=%home_:\=_%"
 set "key_=%key_::=%"
 set "cache_=%LOCALAPPDATA%\Nonius\start\product-%key_%"
@@ -18,13 +20,13 @@ if "%~1"=="workbench" goto workbench
 
 set archive_=
 if exist "%cache_%\classes.jsa" set archive_="-XX:SharedArchiveFile=%cache_%\classes.jsa"
-"%java_%" -XX:MaxRAMPercentage=75 "@%home_%configuration\command-line.options" %archive_% "-Dnonius.cache=%cache_%" %NONIUS_JAVA_OPTS% -cp "%launcher_%" org.nonius.launcher.Main %*
+"%java_%" -XX:MaxRAMPercentage=75 "@%home_%configuration\command-line.options" %archive_% "-Dnonius.cache=%cache_%" %NONIUS_JAVA_OPTS% -jar "%launcher_%" %*
 exit /b %ERRORLEVEL%
 
 :workbench
 if defined NONIUS_DETACH goto detached
-"%java_%" -XX:MaxRAMPercentage=75 "-Dnonius.cache=%cache_%" %NONIUS_JAVA_OPTS% -cp "%launcher_%" org.nonius.launcher.Main %*
+"%java_%" -XX:MaxRAMPercentage=75 "-Dnonius.cache=%cache_%" %NONIUS_JAVA_OPTS% -jar "%launcher_%" %*
 exit /b %ERRORLEVEL%
 
 :detached
-start "Nonius" "%java_%w" -XX:MaxRAMPercentage=75 "-Dnonius.cache=%cache_%" %NONIUS_JAVA_OPTS% -cp "%launcher_%" org.nonius.launcher.Main %*
+start "Nonius" "%java_%w" -XX:MaxRAMPercentage=75 "-Dnonius.cache=%cache_%" %NONIUS_JAVA_OPTS% -jar "%launcher_%" %*

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -167,5 +168,24 @@ class ImportTest extends Typed {
                         "45.3000",
                         unit,
                         ""));
+    }
+
+    /** The two properties are the defaults of Java 24 and later, made small. */
+    @Test
+    void anyNumberOfEscapedCharactersIsRead() throws Exception {
+        Path gama = file(
+                "many.gkf",
+                "<gama-local><network><description>" + "&amp;".repeat(2000) + "</description></network></gama-local>");
+        List<String> limits = List.of("jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit");
+        limits.forEach(limit -> System.setProperty(limit, "1000"));
+        try {
+            assertEquals(
+                    0, Call.of("convert", gama, folder.resolve("many.network")).exit());
+            assertEquals(
+                    "&".repeat(2000),
+                    read(folder.resolve("many.network")).network().orElseThrow().getDescription());
+        } finally {
+            limits.forEach(System::clearProperty);
+        }
     }
 }

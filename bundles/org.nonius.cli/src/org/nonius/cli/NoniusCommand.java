@@ -1,6 +1,7 @@
 package org.nonius.cli;
 
 import java.io.IOException;
+import java.util.List;
 import org.nonius.engine.ComputationException;
 import org.nonius.engine.Extension;
 import org.nonius.engine.option.OptionException;
@@ -50,19 +51,9 @@ final class NoniusCommand {
 
     static int run(Console console, String... arguments) {
         NoniusCommand root = new NoniusCommand();
-        CommandLine commands = new CommandLine(root)
-                .addSubcommand(new AdjustCommand(console))
-                .addSubcommand(new CheckCommand(console))
-                .addSubcommand(new CompareCommand(console))
-                .addSubcommand(new ConvertCommand(console))
-                .addSubcommand(new EnginesCommand(console))
-                .addSubcommand(new FormatsCommand(console))
-                .addSubcommand(new RulesCommand(console))
-                .addSubcommand(new ExtensionCommands.Install(console))
-                .addSubcommand(new ExtensionCommands.Uninstall(console))
-                .addSubcommand(new ExtensionCommands.Listing(console))
-                .addSubcommand(new WorkbenchCommand())
-                .setExpandAtFiles(false)
+        CommandLine commands = new CommandLine(root);
+        subcommands(console, arguments).forEach(commands::addSubcommand);
+        commands.setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setOut(console.outText)
                 .setErr(console.errText)
@@ -81,6 +72,29 @@ final class NoniusCommand {
                             + " MB. Allow 12 MB for each thousand points, and grant it as in NONIUS_JAVA_OPTS=-Xmx8g.");
             return NOT_COMPUTABLE;
         }
+    }
+
+    /** Only the one that is called, if one is: reading the annotations of all is a twentieth of a small job. */
+    private static List<Object> subcommands(Console console, String... arguments) {
+        List<Object> all = List.of(
+                new AdjustCommand(console),
+                new CheckCommand(console),
+                new CompareCommand(console),
+                new ConvertCommand(console),
+                new EnginesCommand(console),
+                new FormatsCommand(console),
+                new RulesCommand(console),
+                new ExtensionCommands.Install(console),
+                new ExtensionCommands.Uninstall(console),
+                new ExtensionCommands.Listing(console),
+                new WorkbenchCommand());
+        for (Object command : all) {
+            if (arguments.length > 0
+                    && command.getClass().getAnnotation(Command.class).name().equals(arguments[0])) {
+                return List.of(command);
+            }
+        }
+        return all;
     }
 
     private static String version() {

@@ -21,6 +21,7 @@ final class Framework {
             Set.of("org.eclipse.equinox.common", "org.eclipse.core.runtime");
 
     private final Product product;
+    private boolean readOnly;
     private final Map<String, String> properties = new HashMap<>();
 
     private Framework(Product product, Path configuration, Predicate<String> mayStart) {
@@ -54,6 +55,7 @@ final class Framework {
         framework.properties.put("eclipse.log.enabled", "false");
         framework.properties.put("osgi.instance.area", "@none");
         framework.properties.put("osgi.configuration.area.readOnly", Boolean.toString(readOnly));
+        framework.readOnly = readOnly;
         return framework;
     }
 
@@ -80,7 +82,10 @@ final class Framework {
                 Object status = starter.getMethod("run", Object.class).invoke(null, (Object) arguments);
                 return status instanceof Integer code ? code : 0;
             } finally {
-                starter.getMethod("shutdown").invoke(null);
+                // Only an extension, or a configuration that is written, has anything to put away.
+                if (!readOnly || !product.extensions.isEmpty()) {
+                    starter.getMethod("shutdown").invoke(null);
+                }
             }
         } catch (ReflectiveOperationException failure) {
             throw new IOException(Objects.toString(failure.getCause(), failure.toString()), failure);

@@ -43,7 +43,9 @@ public final class Main {
     private static int command(Product product, String[] arguments) throws IOException, InterruptedException {
         String rehearsal = System.getProperty(StartCache.REHEARSAL);
         if (rehearsal != null) {
-            return Framework.commandLine(product, Path.of(rehearsal), false).run(arguments);
+            Path area = Path.of(rehearsal);
+            return Framework.commandLine(product, area, StartCache.isFilled(area))
+                    .run(arguments);
         }
         StartCache cache = new StartCache(product);
         Optional<Path> prepared = cache.commandLine();

@@ -81,7 +81,7 @@ final class Product {
                 .command()
                 .orElse(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(javaOptions);
-        command.addAll(List.of("-cp", launcher.toString(), Main.class.getName()));
+        command.addAll(List.of("-jar", launcher.toString()));
         command.addAll(arguments);
         return new ProcessBuilder(command);
     }

@@ -36,6 +36,10 @@ final class StartCache {
                 .filter(Folders::create);
     }
 
+    static boolean isFilled(Path area) {
+        return Files.isDirectory(area.resolve("org.eclipse.core.runtime"));
+    }
+
     /** A configuration area to be read only; empty if none can be kept. */
     Optional<Path> commandLine() throws InterruptedException {
         Optional<Path> area = area("commands");
@@ -84,14 +88,24 @@ final class StartCache {
         }
     }
 
+    /** The first run resolves the bundles. The second starts as later commands will, and archives what it loads. */
     private boolean fill(Path draft) throws InterruptedException {
-        List<String> options = new ArrayList<>(
-                List.of("-XX:+UseParallelGC", "-XX:TieredStopAtLevel=1", "-D" + REHEARSAL + "=" + draft));
+        if (!run(draft, List.of()) || !isFilled(draft)) {
+            return false;
+        }
         Path java = Path.of(System.getProperty("java.home"));
         // Our archive builds on that of the runtime, which not every one has.
-        if (Stream.of("lib", "bin").anyMatch(part -> Files.exists(java.resolve(part + "/server/classes.jsa")))) {
-            options.add("-XX:ArchiveClassesAtExit=" + draft.resolve(CLASSES));
+        if (Stream.of("lib", "bin").anyMatch(part -> Files.exists(java.resolve(part + "/server/classes.jsa")))
+                && !run(draft, List.of("-XX:ArchiveClassesAtExit=" + draft.resolve(CLASSES)))) {
+            Folders.delete(draft.resolve(CLASSES));
         }
+        return true;
+    }
+
+    /** Returns whether it came to its end. */
+    private boolean run(Path draft, List<String> furtherOptions) throws InterruptedException {
+        List<String> options = new ArrayList<>(furtherOptions);
+        options.addAll(List.of("-XX:+UseParallelGC", "-XX:TieredStopAtLevel=1", "-D" + REHEARSAL + "=" + draft));
         String example = product.home.resolve("examples/village.gkf").toString();
         String json = draft.resolve("rehearsal.json").toString();
         try {
@@ -101,7 +115,8 @@ final class StartCache {
                     .start();
             boolean ended = process.waitFor(LONGEST_REHEARSAL.toSeconds(), TimeUnit.SECONDS);
             process.destroyForcibly();
-            return ended && Files.isDirectory(draft.resolve("org.eclipse.core.runtime"));
+            // Without the example it ends with 2, and has done nearly as much.
+            return ended && (process.exitValue() == 0 || process.exitValue() == 2);
         } catch (IOException noProcess) {
             return false;
         }

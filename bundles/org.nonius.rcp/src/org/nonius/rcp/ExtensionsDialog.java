@@ -61,7 +61,8 @@ final class ExtensionsDialog extends TitleAreaDialog {
         setTitle("Extensions");
         setMessage("An extension adds engines, formats or rule sets."
                 + " It runs with your rights, so install only what you trust.");
-        Composite column = Widgets.fill(Widgets.column((Composite) super.createDialogArea(parent)));
+        Composite column = Widgets.column((Composite) super.createDialogArea(parent));
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(column);
         Composite holder = new Composite(column, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).hint(760, 200).applyTo(holder);
         TableColumnLayout layout = new TableColumnLayout();

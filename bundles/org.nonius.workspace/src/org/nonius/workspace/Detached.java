@@ -86,9 +86,23 @@ public final class Detached {
         }
 
         @Override
+        public void beginTask(String name, int work) {
+            pass(() -> monitor.beginTask(name, work));
+        }
+
+        @Override
         public void subTask(String name) {
+            pass(() -> monitor.subTask(name));
+        }
+
+        @Override
+        public void worked(int work) {
+            pass(() -> monitor.worked(work));
+        }
+
+        private void pass(Runnable report) {
             if (!abandoned) {
-                monitor.subTask(name);
+                report.run();
             }
         }
     }

@@ -70,7 +70,7 @@ final class TraverseSheets {
         misclosures(course, notation).forEach(sheet::figure);
         return sheet.note(
                         course.end.isPresent()
-                                ? "A misclosure is should minus is; across counts to the right."
+                                ? "A misclosure is the given value minus the computed one; across counts to the right."
                                 : "Open traverse: unchecked.")
                 .build();
     }

@@ -22,6 +22,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.nonius.geometry.Decimals;
 import org.nonius.io.Source;
 import org.nonius.model.check.Location;
+import org.nonius.model.internal.ModelResource;
 import org.nonius.model.storage.InputException;
 import org.nonius.model.storage.Limits;
 
@@ -53,6 +54,7 @@ public final class XmlInput {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+        ModelResource.ENTITY_LIMITS.forEach(limit -> factory.setProperty(limit, 0));
         try {
             xml = factory.createXMLStreamReader(text);
         } catch (XMLStreamException problem) {

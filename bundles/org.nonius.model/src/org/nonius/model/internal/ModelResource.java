@@ -32,6 +32,10 @@ public final class ModelResource extends XMIResourceImpl {
         }
     }
 
+    /** To be lifted where no entity can be declared: Java 24 counts each {@code &amp;} against them, up to 100,000. */
+    public static final List<String> ENTITY_LIMITS =
+            List.of("jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit");
+
     private final List<Migration> migrations;
 
     public ModelResource(URI uri) {
@@ -70,7 +74,11 @@ public final class ModelResource extends XMIResourceImpl {
             protected SAXParser makeParser() throws ParserConfigurationException, SAXException {
                 SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
                 factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-                return factory.newSAXParser();
+                SAXParser parser = factory.newSAXParser();
+                for (String limit : ENTITY_LIMITS) {
+                    parser.setProperty(limit, 0);
+                }
+                return parser;
             }
 
             @Override

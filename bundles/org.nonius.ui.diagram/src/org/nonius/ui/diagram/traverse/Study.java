@@ -5,11 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.swt.graphics.Color;
 import org.nonius.engine.ComputationException;
 import org.nonius.engine.Engines;
+import org.nonius.engine.Extension;
 import org.nonius.engine.Task;
 import org.nonius.engine.option.OptionException;
 import org.nonius.engine.option.Sigmas;
@@ -33,15 +35,28 @@ public record Study(Optional<Course> course, List<Variant> variants, String rema
     /** What one engine makes of the traverse. */
     public record Variant(String engine, Color colour, List<PlaneVector> positions, Optional<Sheet> form) {}
 
-    static final List<String> ENGINES =
-            List.of(Engines.DEFAULT, "candido", "schumann", "compass", "transit", "signed-differences");
-    static final List<Color> COLOURS = List.of(
+    /** Ours for traverses, then all that were installed: only running one tells whether it applies. */
+    static final List<String> ENGINES = Stream.concat(
+                    Stream.of(Engines.DEFAULT, "candido", "schumann", "compass", "transit", "signed-differences"),
+                    Engines.all().stream()
+                            .filter(engine -> !engine.bundle().startsWith("org.nonius."))
+                            .map(Extension::id))
+            .distinct()
+            .toList();
+
+    private static final List<Color> COLOURS = List.of(
             new Color(30, 100, 200),
             new Color(20, 150, 90),
             new Color(130, 70, 190),
             new Color(235, 140, 20),
             new Color(210, 50, 60),
-            new Color(120, 110, 100));
+            new Color(120, 110, 100),
+            new Color(0, 150, 170),
+            new Color(200, 60, 160));
+
+    static Color colour(String engine) {
+        return COLOURS.get(ENGINES.indexOf(engine) % COLOURS.size());
+    }
 
     /** Takes long, and only reads the network. */
     static Study of(Network network, Route route, IProgressMonitor monitor) {
@@ -54,7 +69,9 @@ public record Study(Optional<Course> course, List<Variant> variants, String rema
                         Engines.run(
                                 Engines.get(id),
                                 network,
-                                id.equals(Engines.DEFAULT) ? Map.of() : Map.of(TraverseEngine.TRAVERSE.key(), ""),
+                                Engines.optionsOf(Engines.get(id)).contains(TraverseEngine.TRAVERSE)
+                                        ? Map.of(TraverseEngine.TRAVERSE.key(), "")
+                                        : Map.of(),
                                 progress.split(1)));
             } catch (ComputationException | OptionException notApplicable) {
                 // Its box is greyed out, and the comparison of engines says why.
@@ -72,7 +89,7 @@ public record Study(Optional<Course> course, List<Variant> variants, String rema
                 if (positions.keySet().containsAll(route.stations())) {
                     variants.add(new Variant(
                             id,
-                            COLOURS.get(ENGINES.indexOf(id)),
+                            colour(id),
                             course.route.stations().stream().map(positions::get).toList(),
                             form));
                 }

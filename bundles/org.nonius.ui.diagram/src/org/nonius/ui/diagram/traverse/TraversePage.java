@@ -115,8 +115,9 @@ public final class TraversePage implements Page {
         for (String id : Study.ENGINES) {
             Button box = new Button(engines, SWT.CHECK);
             box.setText(id);
-            box.setForeground(Study.COLOURS.get(boxes.size()));
-            box.setSelection(List.of(Engines.DEFAULT, "candido", "compass").contains(id));
+            box.setForeground(Study.colour(id));
+            box.setSelection(List.of(Engines.DEFAULT, "candido", "compass").contains(id)
+                    || id.equals(session.document().getEngine()));
             box.addListener(SWT.Selection, event -> showStudy());
             boxes.put(id, box);
         }
