@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nonius.testing.Checkout;
+import org.nonius.testing.Run;
 
 /** What cannot be read ends with exit code 2, the file and the line, in every format. */
 class UnreadableInputTest extends Typed {
@@ -94,5 +96,33 @@ class UnreadableInputTest extends Typed {
                 Call.of("convert", ending.equals("network") ? Checkout.file("examples/village.gkf") : input, file)
                         .exit());
         return Files.readString(file);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"gsi/network.GSI, *1", "sdr33/20151130.sdr, 09", "rw5/Leica1200.rw5, SS"})
+    void anInstrumentFileThatIsCutOffWithinAReading(String name, String record) throws IOException {
+        String whole = Files.readString(Checkout.shared("reference/field/" + name), StandardCharsets.ISO_8859_1);
+        int start = whole.lastIndexOf("\n" + record);
+        MatchResult second = Pattern.compile("\\d\\.\\d{3}")
+                .matcher(whole)
+                .region(start, whole.length())
+                .results()
+                .skip(1)
+                .findFirst()
+                .orElseThrow();
+        String cut = whole.substring(0, second.end() - 1);
+        Call.of("adjust", file("cut", cut)).assertFails(2, "cut:" + cut.split("\n").length + ": ", "cut off");
+    }
+
+    @Test
+    void aListThatSeemsCutOffGetsAWarningAndAWholeOneNone() throws Exception {
+        String list = "name,north,east\nA,1000.123,2000.456\nB,1100.789,2100.012";
+        assertEquals(List.of(), read(file("whole.csv", list)).findings());
+        for (int lost = 1; lost <= 6; lost++) {
+            Run.assertFinding(
+                    read(file("cut.csv", list.substring(0, list.length() - lost)))
+                            .findings(),
+                    "cut-off");
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.nonius.engine.network;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,10 +15,15 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nonius.engine.Engines;
 import org.nonius.engine.result.Result;
+import org.nonius.geometry.PlaneVector;
+import org.nonius.model.network.Corner;
 import org.nonius.model.network.Network;
+import org.nonius.model.network.NetworkFactory;
+import org.nonius.model.network.Ring;
 import org.nonius.model.network.Role;
 import org.nonius.testing.Run;
 import org.nonius.testing.Survey;
@@ -74,5 +80,28 @@ class ScaleTest {
         } finally {
             pool.shutdown();
         }
+    }
+
+    /** Without the parcel the variance comes from the elimination, and with it from the selected inverse. */
+    @ParameterizedTest
+    @EnumSource(names = {"FIXED", "DATUM"})
+    void theAccuracyOfAnAreaIsTheSameByBothWays(Role control) {
+        Network grid = Survey.grid(8, 1, control).approximate().network();
+        Map<String, PlaneVector> gradient =
+                Map.of("1/1", new PlaneVector(-3, -1), "1/6", new PlaneVector(-2, 4), "5/3", new PlaneVector(7, 1));
+        double eliminated = Run.leastSquares(grid).propagation().orElseThrow().variance(gradient);
+
+        Ring ring = NetworkFactory.eINSTANCE.createRing();
+        for (String name : gradient.keySet()) {
+            Corner corner = NetworkFactory.eINSTANCE.createCorner();
+            corner.setPoint(name);
+            ring.getCorners().add(corner);
+        }
+        grid.getParcels().add(NetworkFactory.eINSTANCE.createParcel());
+        grid.getParcels().get(0).getRings().add(ring);
+
+        assertTrue(eliminated > 0);
+        assertEquals(
+                eliminated, Run.leastSquares(grid).propagation().orElseThrow().variance(gradient), 1e-10 * eliminated);
     }
 }

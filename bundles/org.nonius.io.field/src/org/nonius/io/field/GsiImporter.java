@@ -22,7 +22,7 @@ public final class GsiImporter implements Importer {
     public Contents read(Source source, Options options, IProgressMonitor monitor) throws InputException, IOException {
         Progress progress = new Progress(source);
         GsiJob job = new GsiJob(progress);
-        progress.readLines(job::read, monitor);
+        progress.readRecords(job::read, monitor);
         return job.finish();
     }
 }

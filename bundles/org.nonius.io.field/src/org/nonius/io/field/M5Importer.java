@@ -20,7 +20,7 @@ public final class M5Importer implements Importer {
     public Contents read(Source source, Options options, IProgressMonitor monitor) throws InputException, IOException {
         Progress progress = new Progress(source);
         M5Job job = new M5Job(progress);
-        progress.readLines(job::read, monitor);
+        progress.readRecords(job::read, monitor);
         return job.finish();
     }
 }

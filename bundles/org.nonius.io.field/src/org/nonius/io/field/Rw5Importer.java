@@ -20,7 +20,7 @@ public final class Rw5Importer implements Importer {
     public Contents read(Source source, Options options, IProgressMonitor monitor) throws InputException, IOException {
         Progress progress = new Progress(source);
         Rw5Job job = new Rw5Job(progress);
-        progress.readLines(job::read, monitor);
+        progress.readRecords(job::read, monitor);
         return job.builder.contents();
     }
 }

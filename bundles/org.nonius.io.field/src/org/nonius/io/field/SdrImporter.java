@@ -22,7 +22,7 @@ public final class SdrImporter implements Importer {
     public Contents read(Source source, Options options, IProgressMonitor monitor) throws InputException, IOException {
         Progress progress = new Progress(source);
         SdrJob job = new SdrJob(progress);
-        progress.readLines(job::read, monitor);
+        progress.readRecords(job::read, monitor);
         if (!checksumHolds(source)) {
             progress.warn("The checksum does not match, so the file was edited or damaged after it was sent.");
         }

@@ -30,6 +30,12 @@ public final class Progress {
 
     private static final Pattern BREAK = Pattern.compile("\r*\n|\r");
 
+    /** The code of a record. */
+    private static final int KIND_LENGTH = 2;
+
+    private static final String CUT_OFF = "file seems cut off, as its last line is shorter than those before"
+            + " and has no line break. If the line is whole, add the break";
+
     private final Source source;
     private final List<Finding> findings = new ArrayList<>();
     private final Map<String, List<Integer>> repeated = new LinkedHashMap<>();
@@ -49,8 +55,41 @@ public final class Progress {
                 .toList();
     }
 
-    /** The whole file. */
-    public String text() throws IOException {
+    /** The whole of a list, whose rows are all of one kind. */
+    public String list() throws IOException {
+        String text = text();
+        doubtEnd(text, 0);
+        return text;
+    }
+
+    /** For a file that people type. A refused line ends the import. */
+    public void readLines(LineReader reader, IProgressMonitor monitor) throws IOException, InputException {
+        String text = text();
+        doubtEnd(text, KIND_LENGTH);
+        read(text, reader, monitor);
+    }
+
+    /** For an instrument's file, whose records are so regular that a clearly shortened one is refused. */
+    public void readRecords(LineReader reader, IProgressMonitor monitor) throws IOException, InputException {
+        String text = text();
+        if (LastLine.longerLines(text, KIND_LENGTH) == LastLine.WITNESSES) {
+            throw new InputException(lastLine(text), "the " + CUT_OFF);
+        }
+        doubtEnd(text, KIND_LENGTH);
+        read(text, reader, monitor);
+    }
+
+    private void doubtEnd(String text, int kindLength) {
+        if (LastLine.longerLines(text, kindLength) > 0) {
+            findings.add(Finding.warning("cut-off", "The " + CUT_OFF + ".").at(lastLine(text)));
+        }
+    }
+
+    private Location lastLine(String text) {
+        return source.line((int) BREAK.matcher(text).results().count() + 1);
+    }
+
+    private String text() throws IOException {
         try (Reader in = source.openText()) {
             StringWriter all = new StringWriter();
             in.transferTo(all);
@@ -58,16 +97,15 @@ public final class Progress {
         }
     }
 
-    /** A refused line ends the import. */
-    public void readLines(LineReader reader, IProgressMonitor monitor) throws IOException, InputException {
+    private void read(String text, LineReader reader, IProgressMonitor monitor) throws InputException {
         SubMonitor progress = SubMonitor.convert(monitor);
-        Iterator<String> lines = BREAK.splitAsStream(text()).iterator();
+        Iterator<String> lines = BREAK.splitAsStream(text).iterator();
         try {
             for (line = 1; lines.hasNext(); line++) {
                 progress.checkCanceled();
-                String text = lines.next().replace('\u00A0', ' ');
-                if (!text.isBlank()) {
-                    reader.read(text);
+                String next = lines.next().replace('\u00A0', ' ');
+                if (!next.isBlank()) {
+                    reader.read(next);
                 }
             }
         } catch (IllegalArgumentException refused) {

@@ -19,6 +19,9 @@ public final class Problem {
 
     public final List<DirectionSet> sets = new ArrayList<>();
     public final List<Coupling> couplings = new ArrayList<>();
+    /** The corners of each parcel, among which covariances will be asked for. */
+    public final List<List<Site>> parcels = new ArrayList<>();
+
     public final List<Finding> findings = new ArrayList<>();
 
     Problem(Notation notation) {

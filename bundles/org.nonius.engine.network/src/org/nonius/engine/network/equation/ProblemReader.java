@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.nonius.engine.Task;
 import org.nonius.engine.option.Option;
 import org.nonius.engine.option.Sigmas;
@@ -20,6 +21,7 @@ import org.nonius.model.network.Distance;
 import org.nonius.model.network.HeightDifference;
 import org.nonius.model.network.Observation;
 import org.nonius.model.network.ObservationGroup;
+import org.nonius.model.network.Parcel;
 import org.nonius.model.network.Point;
 import org.nonius.model.network.Position;
 import org.nonius.model.network.Role;
@@ -88,6 +90,7 @@ public final class ProblemReader {
             reader.addGroup(group);
         }
         reader.problem.sites.forEach(reader::addWeightedControl);
+        task.network().getParcels().forEach(reader::addParcel);
         reader.reportUnused();
         return reader.problem;
     }
@@ -96,6 +99,13 @@ public final class ProblemReader {
         Site site = new Site(sites.size(), point, datum.apply(point.getPlanRole()), datum.apply(point.getHeightRole()));
         sites.put(site.name, site);
         problem.sites.add(site);
+    }
+
+    private void addParcel(Parcel parcel) {
+        problem.parcels.add(parcel.getRings().stream()
+                .flatMap(ring -> ring.getCorners().stream())
+                .flatMap(corner -> Stream.ofNullable(sites.get(corner.getPoint())))
+                .toList());
     }
 
     private void addGroup(ObservationGroup group) {

@@ -1,5 +1,6 @@
 package org.nonius.engine.network.system;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +55,7 @@ public final class Cofactors {
         }
     }
 
-    /** Of two coordinates of one point, or of any unknown with itself. */
+    /** Of two unknowns that share a point, an observation or a small parcel. */
     public double of(Parameter first, Parameter second) {
         double value = anchored.get(first.index, second.index);
         Correction a = corrections.get(first);
@@ -80,8 +81,26 @@ public final class Cofactors {
         return sum;
     }
 
-    /** Of any function of the parameters, given by its derivatives: one more row in the elimination. */
+    /** Of any function of the parameters, given by its derivatives. */
     public double ofFunction(Map<Parameter, Double> gradient) {
+        List<Parameter> moving = gradient.keySet().stream()
+                .filter(parameter -> parameter.index >= 0)
+                .sorted(Comparator.comparingInt(parameter -> parameter.index))
+                .toList();
+        double sum = 0;
+        for (Parameter first : moving) {
+            for (Parameter second : moving) {
+                if (!anchored.has(first.index, second.index)) {
+                    return byElimination(gradient);
+                }
+                sum += gradient.get(first) * of(first, second) * gradient.get(second);
+            }
+        }
+        return Math.max(0, sum);
+    }
+
+    /** One more row in the elimination, which takes time in proportion to the whole network. */
+    private double byElimination(Map<Parameter, Double> gradient) {
         double[] row = new double[unknowns];
         gradient.forEach((parameter, derivative) -> {
             if (parameter.index >= 0) {

@@ -3,6 +3,7 @@ package org.nonius.engine.network.system;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.nonius.engine.network.equation.DirectionSet;
 import org.nonius.engine.network.equation.Equation;
 import org.nonius.engine.network.equation.Parameter;
@@ -24,6 +25,12 @@ public final class NormalEquations {
         double weight(Block block, int row, int column);
     }
 
+    /**
+     * The corners of a parcel are joined in the pattern, so that the selected inverse gives the accuracy of its area. A
+     * larger one, such as a road, would fill the factor, and costs one solution instead.
+     */
+    private static final int MOST_CORNERS = 40;
+
     public final List<Block> blocks;
     /** By index. */
     public final List<Parameter> unknowns = new ArrayList<>();
@@ -42,6 +49,13 @@ public final class NormalEquations {
         List<int[]> cliques = new ArrayList<>(Workers.map(blocks, Block::unknowns));
         // An error ellipse needs the covariance of north and east, even where no observation joins the two.
         problem.sites.forEach(site -> cliques.add(new int[] {site.north.index, site.east.index}));
+        for (List<Site> corners : problem.parcels) {
+            if (corners.size() <= MOST_CORNERS) {
+                cliques.add(corners.stream()
+                        .flatMapToInt(site -> IntStream.of(site.north.index, site.east.index))
+                        .toArray());
+            }
+        }
         Layout layout = new Layout(
                 unknowns.stream().mapToInt(unknown -> unknown.site.number).toArray(),
                 problem.sites.stream().mapToDouble(site -> site.north.value).toArray(),

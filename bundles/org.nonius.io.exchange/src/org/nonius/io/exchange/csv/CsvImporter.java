@@ -41,7 +41,7 @@ public final class CsvImporter implements Importer {
     @Override
     public Contents read(Source source, Options options, IProgressMonitor monitor) throws InputException, IOException {
         Progress progress = new Progress(source);
-        List<Grid.Row> rows = Grid.of(progress.text(), progress).rows;
+        List<Grid.Row> rows = Grid.of(progress.list(), progress).rows;
         int first = IntStream.range(0, rows.size())
                 .filter(i -> rows.get(i).isHeading()
                                 && (i + 1 == rows.size() || !isBetterHeading(rows.get(i + 1), rows.get(i)))
