@@ -4,7 +4,7 @@ MAVEN_VERSION=3.9.16
 cache=${XDG_CACHE_HOME:-${HOME:-/tmp}/.cache}/nonius
 work=$root/.build
 dist=$root/target/dist
-product=$root/releng/org.nonius.product/target/products/org.nonius.product/linux/gtk/x86_64/nonius
+product=$root/releng/org.nonius.product/target/products/org.nonius.product/linux/gtk/x86_64
 product_stamp=$root/releng/org.nonius.product/target/built
 
 say() { printf 'nonius: %s\n' "$*" >&2; }

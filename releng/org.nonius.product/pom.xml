@@ -26,7 +26,6 @@
           <products>
             <product>
               <id>org.nonius.product</id>
-              <rootFolder>nonius</rootFolder>
               <rootFolders><macosx>Nonius.app</macosx></rootFolders>
             </product>
           </products>
