@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.nonius.ui.feature" label="Nonius User Interface" version="0.1.0.qualifier" provider-name="Nonius">
   <description>Cadastral projects, their editors, and the P-Duplex view.</description>
+  <requires><import feature="org.nonius.core.feature" version="0.1.0" match="compatible"/></requires>
   <plugin id="org.nonius.ui" version="0.0.0"/>
   <plugin id="org.nonius.workspace" version="0.0.0"/>
   <plugin id="org.nonius.ui.diagram" version="0.0.0"/>

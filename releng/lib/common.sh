@@ -37,8 +37,8 @@ find_maven() {
   local download
   download=$(mktemp -d "$cache/download.XXXXXX")
   (cd "$download" && MAVEN_BASEDIR=$download mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy \
-    "-Dartifact=org.apache.maven:apache-maven:$MAVEN_VERSION:tar.gz:bin" "-DoutputDirectory=$download") >&2 ||
-    fail "could not fetch Maven $MAVEN_VERSION"
+    "-Dartifact=org.apache.maven:apache-maven:$MAVEN_VERSION:tar.gz:bin" "-DoutputDirectory=$download") >"$download/log" 2>&1 ||
+    fail "could not fetch Maven $MAVEN_VERSION: $(cat "$download/log")"
   tar -xzf "$download"/*.tar.gz -C "$download"
   [ -x "$maven" ] || mv "$download/apache-maven-$MAVEN_VERSION" "$cache/"
   rm -rf "$download"

@@ -71,6 +71,8 @@ final class NoniusCommand {
                     "the job does not fit into " + (Runtime.getRuntime().maxMemory() >> 20)
                             + " MB. Allow 12 MB for each thousand points, and grant it as in NONIUS_JAVA_OPTS=-Xmx8g.");
             return NOT_COMPUTABLE;
+        } catch (Error fault) {
+            return root.failed(console, fault);
         }
     }
 
@@ -108,7 +110,7 @@ final class NoniusCommand {
         return BAD_CALL;
     }
 
-    private int failed(Console console, Exception problem) {
+    private int failed(Console console, Throwable problem) {
         if (debug) {
             problem.printStackTrace(console.errText);
         }

@@ -25,8 +25,7 @@ final class LastLine {
     private LastLine() {}
 
     /**
-     * If it lacks its line break: how many of the lines before it, in a row, have more values or more digits in the
-     * last.
+     * How many lines before the last, in a row, have more values or more final digits; 0 if it has its line break.
      *
      * @param kindLength so many characters at the start of a line tell its kind; only lines of one kind are compared
      */
