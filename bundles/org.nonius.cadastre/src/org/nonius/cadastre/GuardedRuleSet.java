@@ -1,6 +1,8 @@
 package org.nonius.cadastre;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.nonius.engine.Extension;
 import org.nonius.engine.result.Result;
@@ -9,11 +11,13 @@ import org.nonius.model.network.Network;
 /** An installed rule set whose faults come out as a {@link Extension.BrokenException} that names its bundle. */
 final class GuardedRuleSet implements RuleSet {
     private final Extension<RuleSet> extension;
+    private final RuleSet rules;
     private final String edition;
 
     GuardedRuleSet(Extension<RuleSet> extension) {
         this.extension = extension;
-        edition = extension.call(RuleSet::edition);
+        rules = extension.call(instance -> instance);
+        edition = guarded(rules::edition);
     }
 
     @Override
@@ -23,11 +27,19 @@ final class GuardedRuleSet implements RuleSet {
 
     @Override
     public List<Verdict> test(Network network, Result result, List<ParcelArea> parcels, IProgressMonitor monitor) {
-        return extension.call(rules -> List.copyOf(rules.test(network, result, parcels, monitor)));
+        return guarded(() -> List.copyOf(rules.test(network, result, parcels, monitor)));
     }
 
     @Override
     public String text() {
-        return extension.call(RuleSet::text);
+        return guarded(rules::text);
+    }
+
+    private <R> R guarded(Supplier<R> answer) {
+        try {
+            return Objects.requireNonNull(answer.get(), "it answered null");
+        } catch (RuntimeException | Error fault) {
+            throw extension.broken(fault);
+        }
     }
 }

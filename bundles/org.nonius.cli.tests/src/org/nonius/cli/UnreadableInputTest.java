@@ -115,6 +115,15 @@ class UnreadableInputTest extends Typed {
     }
 
     @Test
+    void anM5RecordThatIsCutOff() throws IOException {
+        List<String> records =
+                Files.readAllLines(Checkout.shared("reference/field/m5/180416-4.m5"), StandardCharsets.ISO_8859_1);
+        String cut = String.join("\n", records.subList(0, 40)) + "\n"
+                + records.get(40).substring(0, 80);
+        Call.of("adjust", file("cut", cut)).assertFails(2, "cut:41: ");
+    }
+
+    @Test
     void aListThatSeemsCutOffGetsAWarningAndAWholeOneNone() throws Exception {
         String list = "name,north,east\nA,1000.123,2000.456\nB,1100.789,2100.012";
         assertEquals(List.of(), read(file("whole.csv", list)).findings());

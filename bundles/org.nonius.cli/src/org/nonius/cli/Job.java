@@ -76,8 +76,9 @@ final class Job {
                         "cannot write " + file + ": " + (Files.exists(file) ? "it" : "its folder") + " is read-only");
             }
         }
-        Map<String, String> options = take(format.call(Exporter::options));
-        Options.parse(format.call(Exporter::options), options);
+        List<Option<?>> declared = format.call(Exporter::options);
+        Map<String, String> options = take(declared);
+        Options.parse(declared, options);
         return new Output(format, file, options);
     }
 

@@ -61,7 +61,8 @@ final class Folders {
         path.toFile().delete();
     }
 
-    private static Optional<Path> variable(String name) {
+    /** The path in an environment variable; empty if that is unset or empty. */
+    static Optional<Path> variable(String name) {
         return Optional.ofNullable(System.getenv(name))
                 .filter(value -> !value.isEmpty())
                 .map(Path::of);

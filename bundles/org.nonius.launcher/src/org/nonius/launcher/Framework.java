@@ -16,7 +16,7 @@ final class Framework {
     private static final String SYSTEM_BUNDLE = "org.eclipse.osgi";
     /** It would install the product's list again, and remove the extensions. */
     private static final String CONFIGURATOR = "org.eclipse.equinox.simpleconfigurator";
-    /** Declarative services would wake the user interface's bundles, at a third of a command's time. */
+    /** Declarative services would wake the user interface's bundles, which a command does not need. */
     private static final Set<String> STARTED_FOR_COMMANDS =
             Set.of("org.eclipse.equinox.common", "org.eclipse.core.runtime");
 

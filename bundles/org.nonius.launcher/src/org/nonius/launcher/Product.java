@@ -36,10 +36,10 @@ final class Product {
                         fields[0], home.resolve(fields[2]), Integer.parseInt(fields[3]), fields[4].equals("true")));
             }
         }
-        String chosen = System.getenv().getOrDefault("NONIUS_EXTENSIONS", "");
-        extensionFolders = chosen.isEmpty()
-                ? List.of(home.resolve("extensions"), Folders.userData().resolve("extensions"))
-                : List.of(Path.of(chosen).toAbsolutePath());
+        extensionFolders = Folders.variable("NONIUS_EXTENSIONS")
+                .map(chosen -> List.of(chosen.toAbsolutePath()))
+                .orElseGet(() ->
+                        List.of(home.resolve("extensions"), Folders.userData().resolve("extensions")));
         for (Path folder : extensionFolders) {
             Folders.list(folder).stream()
                     .filter(file -> file.getFileName().toString().endsWith(".jar") && Files.isReadable(file))

@@ -8,10 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -43,7 +41,7 @@ class ExtensionsDialogTest extends Desk {
         assertTrue(Files.exists(installed));
         assertNull(dialog.getErrorMessage());
 
-        controls(shell).filter(Table.class::isInstance).forEach(table -> ((Table) table).selectAll());
+        Hand.all(shell, Table.class).forEach(Table::selectAll);
         button(shell, "Uninstall").notifyListeners(SWT.Selection, new Event());
         assertFalse(Files.exists(installed));
 
@@ -52,18 +50,9 @@ class ExtensionsDialogTest extends Desk {
     }
 
     private static Control button(Shell shell, String text) {
-        return controls(shell)
-                .filter(control ->
-                        control instanceof Button button && button.getText().equals(text))
+        return Hand.all(shell, Button.class)
+                .filter(button -> button.getText().equals(text))
                 .findFirst()
                 .orElseThrow();
-    }
-
-    private static Stream<Control> controls(Control control) {
-        return Stream.concat(
-                Stream.of(control),
-                control instanceof Composite parent
-                        ? Stream.of(parent.getChildren()).flatMap(ExtensionsDialogTest::controls)
-                        : Stream.empty());
     }
 }

@@ -83,11 +83,8 @@ final class Supernodes {
             first = end;
         }
         roots = nodes.stream().filter(Node::isRoot).toList();
-        workForThread = Math.max(LEAST_WORK, LEAST_SHARE * work());
-    }
-
-    double work() {
-        return roots.stream().mapToDouble(root -> root.subtreeWork).sum();
+        double work = roots.stream().mapToDouble(root -> root.subtreeWork).sum();
+        workForThread = Math.max(LEAST_WORK, LEAST_SHARE * work);
     }
 
     /** Whether at least two of the subtrees are large. */

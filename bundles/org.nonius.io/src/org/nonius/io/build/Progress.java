@@ -58,29 +58,30 @@ public final class Progress {
     /** The whole of a list, whose rows are all of one kind. */
     public String list() throws IOException {
         String text = text();
-        doubtEnd(text, 0);
+        doubtEnd(text, LastLine.longerLines(text, 0));
         return text;
     }
 
     /** For a file that people type. A refused line ends the import. */
     public void readLines(LineReader reader, IProgressMonitor monitor) throws IOException, InputException {
         String text = text();
-        doubtEnd(text, KIND_LENGTH);
+        doubtEnd(text, LastLine.longerLines(text, KIND_LENGTH));
         read(text, reader, monitor);
     }
 
     /** For an instrument's file, whose records are so regular that a clearly shortened one is refused. */
     public void readRecords(LineReader reader, IProgressMonitor monitor) throws IOException, InputException {
         String text = text();
-        if (LastLine.longerLines(text, KIND_LENGTH) == LastLine.WITNESSES) {
+        int longer = LastLine.longerLines(text, KIND_LENGTH);
+        if (longer == LastLine.WITNESSES) {
             throw new InputException(lastLine(text), "the " + CUT_OFF);
         }
-        doubtEnd(text, KIND_LENGTH);
+        doubtEnd(text, longer);
         read(text, reader, monitor);
     }
 
-    private void doubtEnd(String text, int kindLength) {
-        if (LastLine.longerLines(text, kindLength) > 0) {
+    private void doubtEnd(String text, int longerLines) {
+        if (longerLines > 0) {
             findings.add(Finding.warning("cut-off", "The " + CUT_OFF + ".").at(lastLine(text)));
         }
     }
